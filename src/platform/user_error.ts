@@ -7,3 +7,10 @@ export class UserError extends Error {
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }
+
+/** Why a system call failed, such as `permission denied`, without the call and path that the runtime adds. */
+export function causeOf(thrown: unknown): string {
+  const message = messageOf(thrown);
+  const cause = /^(.*?) \(os error \d+\)/.exec(message)?.[1] ?? /^E[A-Z]+: ([^,]+)/.exec(message)?.[1];
+  return cause === undefined ? message : cause[0].toLowerCase() + cause.slice(1);
+}

@@ -1,0 +1,45 @@
+import { UserError } from "../platform/user_error.ts";
+import { VERSION } from "../platform/version.ts";
+import { Arguments, suggestion, UsageError } from "./arguments.ts";
+import { ExitStatus } from "./command.ts";
+import { COMMANDS } from "./command_list.ts";
+import { commandHelp, overview } from "./help.ts";
+import { ClosedPipe, printLine, printNote } from "./terminal.ts";
+
+const HELP_FLAGS = ["--help", "-h"];
+
+async function dispatch([name, ...args]: readonly string[]): Promise<ExitStatus> {
+  if (name === undefined) {
+    printNote(overview());
+    return ExitStatus.couldNotRun;
+  }
+  if (name === "--version") return answer(`trapline ${VERSION}`);
+  if (HELP_FLAGS.includes(name)) return answer(overview());
+
+  const entry = COMMANDS.get(name);
+  if (entry === undefined) {
+    const hint = suggestion(name, COMMANDS.keys()) || suggestion(name.replace(/^-+/, ""), ["help", "version"], "--");
+    throw new UsageError(`unknown ${name.startsWith("-") ? "flag" : "command"} ${name}.${hint}`);
+  }
+  const { command } = await entry.load();
+  const flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
+  if (flags.some((flag) => HELP_FLAGS.includes(flag))) return answer(commandHelp(name, command));
+  return await command.run(new Arguments(args, command.flags, command.operands));
+}
+
+function answer(text: string): ExitStatus {
+  printLine(text);
+  return ExitStatus.done;
+}
+
+function explain(thrown: unknown, commandName: string): ExitStatus {
+  if (thrown instanceof ClosedPipe) return ExitStatus.done;
+  if (thrown instanceof UserError) printNote(`trapline: ${thrown.message}`);
+  else printNote(`trapline: internal error, please report it: ${thrown instanceof Error ? thrown.stack : thrown}`);
+  if (thrown instanceof UsageError) {
+    printNote(`See "trapline ${COMMANDS.has(commandName) ? `${commandName} ` : ""}--help".`);
+  }
+  return ExitStatus.couldNotRun;
+}
+
+Deno.exit(await dispatch(Deno.args).catch((thrown) => explain(thrown, Deno.args[0])));

@@ -1,0 +1,66 @@
+/** All of the program's output passes through here. */
+import { causeOf, UserError } from "../platform/user_error.ts";
+
+/** Whoever read our standard output has left, as `head` does. */
+export class ClosedPipe extends Error {}
+
+// deno-lint-ignore no-control-regex -- these are the characters that a terminal would obey
+const CONTROLS = /[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+const ERASE_LINE = "\r\x1b[K";
+
+const encoder = new TextEncoder();
+let isStatusShown = false;
+
+/** Spells out line ends, escape sequences and direction overrides, so that text stays inert and on one line. */
+export function terminalSafe(text: string): string {
+  return text.replace(CONTROLS, (character) => {
+    return SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  });
+}
+
+/** Writes results to standard output as they are. Each call is a system call, so batch rows. */
+export function writeOutput(text: string): void {
+  showStatus("");
+  try {
+    writeAll(Deno.stdout, text);
+  } catch (thrown) {
+    if (thrown instanceof Deno.errors.BrokenPipe) throw new ClosedPipe();
+    throw new UserError(`cannot write to standard output: ${causeOf(thrown)}`);
+  }
+}
+
+/** Prints a result, made safe, and a line end. */
+export function printLine(text: string): void {
+  writeOutput(`${safeLines(text)}\n`);
+}
+
+/** Prints a diagnostic or summary, made safe, to standard error. */
+export function printNote(text: string): void {
+  showStatus("");
+  writeError(`${safeLines(text)}\n`);
+}
+
+/** Replaces the line of progress, which only a terminal sees. Empty text erases it. */
+export function showStatus(text: string): void {
+  if (text === "" ? !isStatusShown : !Deno.stderr.isTerminal() || Deno.env.get("TERM") === "dumb") return;
+  isStatusShown = text !== "";
+  writeError(ERASE_LINE + terminalSafe(text));
+}
+
+function safeLines(text: string): string {
+  return text.split("\n").map(terminalSafe).join("\n");
+}
+
+function writeError(text: string): void {
+  try {
+    writeAll(Deno.stderr, text);
+  } catch {
+    // There is nowhere left to say so, and the work itself can go on.
+  }
+}
+
+function writeAll(stream: { writeSync(bytes: Uint8Array): number }, text: string): void {
+  const bytes = encoder.encode(text);
+  for (let written = 0; written < bytes.length;) written += stream.writeSync(bytes.subarray(written));
+}
