@@ -1,0 +1,15 @@
+/** What a Kotlin function's `contract { … }` promises its callers. */
+import type { ParameterSymbol } from "./symbols.ts";
+import type { Type } from "./types.ts";
+
+export type Effect =
+  | { readonly kind: "returns"; readonly value: ReturnedValue; readonly implies: Condition }
+  | { readonly kind: "callsInPlace"; readonly parameter: ParameterSymbol };
+
+export type ReturnedValue = "anything" | "true" | "false" | "null" | "notNull";
+
+/** A `parameter` may be the function's extension receiver. */
+export type Condition =
+  | { readonly kind: "true" | "null"; readonly parameter: ParameterSymbol; readonly negated: boolean }
+  | { readonly kind: "is"; readonly parameter: ParameterSymbol; readonly negated: boolean; readonly type: Type }
+  | { readonly kind: "and" | "or"; readonly operands: readonly Condition[] };
