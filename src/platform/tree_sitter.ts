@@ -1,0 +1,55 @@
+import type { Node, Parser, TreeCursor } from "web-tree-sitter";
+
+export type { Node as SyntaxNode, TreeCursor };
+
+const GRAMMARS = {
+  java: () => import("./grammars/java.wasm", { with: { type: "bytes" } }),
+  python: () => import("./grammars/python.wasm", { with: { type: "bytes" } }),
+};
+
+/** The embedded grammars. */
+export type GrammarName = keyof typeof GRAMMARS;
+
+/** A parser for one language. */
+export interface Grammar {
+  /**
+   * Parses `text` and lends its tree to `read`. The tree lives outside the garbage collector's reach and is freed on
+   * return, so no node may be kept. Offsets and columns count UTF-16 code units, as strings do.
+   */
+  parse<Result>(text: string, read: (root: Node) => Result): Result;
+}
+
+let runtime: ReturnType<typeof startRuntime> | undefined;
+const loaded = new Map<GrammarName, Promise<Grammar>>();
+
+/** Loads a grammar, and the tree-sitter runtime, the first time that this thread asks for it. */
+export function loadGrammar(name: GrammarName): Promise<Grammar> {
+  let grammar = loaded.get(name);
+  if (grammar === undefined) loaded.set(name, grammar = compileGrammar(name));
+  return grammar;
+}
+
+async function startRuntime() {
+  const [treeSitter, wasm] = await Promise.all([
+    import("web-tree-sitter"),
+    import("web-tree-sitter/web-tree-sitter.wasm", { with: { type: "bytes" } }),
+  ]);
+  await treeSitter.Parser.init({ wasmBinary: wasm.default });
+  return treeSitter;
+}
+
+async function compileGrammar(name: GrammarName): Promise<Grammar> {
+  const [treeSitter, wasm] = await Promise.all([runtime ??= startRuntime(), GRAMMARS[name]()]);
+  const parser: Parser = new treeSitter.Parser().setLanguage(await treeSitter.Language.load(wasm.default));
+  return {
+    parse(text, read) {
+      const tree = parser.parse(text);
+      if (tree === null) throw new Error(`the ${name} parser gave no tree`);
+      try {
+        return read(tree.rootNode);
+      } finally {
+        tree.delete();
+      }
+    },
+  };
+}
