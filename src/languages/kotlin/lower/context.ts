@@ -1,0 +1,21 @@
+import type { Diagnostic } from "../../../extract/language.ts";
+import type { TrapDomain } from "../../../trap/domain.ts";
+import type { Id } from "../../jvm/generated/tags.ts";
+import type { ClassSymbol, FunctionSymbol, SourceSpan } from "../../jvm/model/symbols.ts";
+import type { CheckedFile, CheckedProgram } from "../check/checked_program.ts";
+
+/** What the lowering of one source file shares between its declarations and its bodies. */
+export interface FileContext {
+  readonly trap: TrapDomain;
+  readonly program: CheckedProgram;
+  readonly file: CheckedFile;
+  /** The location of a span of this file. Without a span, that of the whole file. */
+  location(span: SourceSpan | undefined): Id<"location_default">;
+  report(diagnostic: Omit<Diagnostic, "path" | "range">, span: SourceSpan | undefined): void;
+  /** Counts a written call for the run's summary. */
+  countCall(bound: boolean): void;
+  /** Emits a local or anonymous class with its members and their bodies. The caller ties it to its statement or `new`. */
+  lowerLocalClass(symbol: ClassSymbol): Id<"classorinterface">;
+  /** Emits a local function as the method of a class of its own, with its body and `$default`. Gives that class. */
+  lowerLocalFunction(symbol: FunctionSymbol): Id<"classorinterface">;
+}
