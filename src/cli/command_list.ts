@@ -8,5 +8,5 @@ export interface CommandEntry {
 
 /** The commands, in the order that `--help` lists them. */
 export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map<string, CommandEntry>([
-  // ["name", { summary: "What it does", load: () => import("./commands/name.ts") }],
+  ["extract", { summary: "Turn source code into TRAP files", load: () => import("./commands/extract.ts") }],
 ]);

@@ -89,8 +89,12 @@ export interface SessionHost {
 
 /** One thread's view of the project. */
 export interface Session {
-  /** Writes one source's facts. If it throws, the file is written again with only diagnostics, and the run goes on. */
-  extract(source: SourceText, trap: TrapDomain): void;
+  /**
+   * Writes one source's facts. If it throws, the file is written again with only diagnostics, and the run goes on.
+   * Returning `"again"` drops the facts, diagnostics and counts of this call and asks for another; the session must see
+   * to it that this ends.
+   */
+  extract(source: SourceText, trap: TrapDomain): "again" | void;
   /** Releases open files, after this thread's last source. */
   close?(): void;
 }

@@ -13,7 +13,7 @@ import { join } from "@std/path";
 import { causeOf, UserError } from "../platform/user_error.ts";
 
 /** The name of the file that marks a folder as ours to overwrite. */
-export const DATABASE_MARKER = ".trapline-database";
+export const DATABASE_MARKER = "trapline-database.txt";
 
 /** The ending of the file that stands for an unfinished run. */
 export const RUNNING_SUFFIX = ".running";

@@ -1,4 +1,5 @@
 import { fromFileUrl } from "@std/path";
+import { DENO_FLAGS } from "../../src/platform/deno_flags.ts";
 
 /** How a process ended, and what it printed. */
 export interface Outcome {
@@ -20,9 +21,8 @@ export function repositoryPath(path: string): string {
 
 /** Deno's arguments for running one of this repository's scripts as `deno task trapline` would. */
 export function denoArguments(script: string): string[] {
-  const permissions = ["read", "write", "env", "run", "sys"].map((name) => `--allow-${name}`);
   const config = `--config=${repositoryPath("deno.json")}`;
-  return ["run", "--quiet", config, "--v8-flags=--stack-size=3800", ...permissions, repositoryPath(script)];
+  return ["run", "--quiet", config, ...DENO_FLAGS, repositoryPath(script)];
 }
 
 /** Starts one of this repository's scripts in a process of its own. */

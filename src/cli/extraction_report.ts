@@ -1,0 +1,54 @@
+import type { Diagnostic } from "../extract/language.ts";
+import type { Extracted, Progress } from "../extract/options.ts";
+import { childPath, portablePath } from "../platform/paths.ts";
+import { counted, grouped } from "../platform/wording.ts";
+import { terminalSafe } from "./terminal.ts";
+
+const SHOWN_PER_FILE = 3;
+const SHOWN_IN_ALL = 50;
+const MAX_MESSAGE_LENGTH = 600;
+
+/** The line that a terminal shows during extraction. */
+export function progressLine({ language, isWaiting, done, total }: Progress): string {
+  if (isWaiting) return "Waiting for another extraction into this database";
+  return `Extracting ${language}: ${grouped(done)} of ${counted(total, "file")}`;
+}
+
+/** A line a diagnostic, up to a limit, with paths relative to `workingFolder`. */
+export function diagnosticLines(diagnostics: readonly Diagnostic[], workingFolder: string): string[] {
+  const prefix = childPath(portablePath(workingFolder), "");
+  // When there is not room for all, every file's first comes before any file's second, and errors before warnings.
+  const ranked = [...Map.groupBy(diagnostics, ({ path }) => path).values()].flatMap((ofFile) =>
+    ofFile.toSorted((a, b) => rankOf(a) - rankOf(b))
+      .slice(0, ofFile[0].path === undefined ? undefined : SHOWN_PER_FILE)
+      .map((diagnostic, index) => ({ diagnostic, rank: index * 2 + rankOf(diagnostic) }))
+  );
+  const shown = new Set(ranked.sort((a, b) => a.rank - b.rank).slice(0, SHOWN_IN_ALL).map((each) => each.diagnostic));
+  const lines = diagnostics.filter((each) => shown.has(each)).map(({ path, range, severity, message }) => {
+    const file = path?.startsWith(prefix) ? path.slice(prefix.length) : path ?? "trapline";
+    const place = range === undefined ? file : `${file}:${range.startLine}:${range.startColumn}`;
+    const brief = message.length > MAX_MESSAGE_LENGTH ? `${message.slice(0, MAX_MESSAGE_LENGTH)}...` : message;
+    return terminalSafe(`${place}: ${severity}: ${brief}`);
+  });
+  const rest = diagnostics.length - lines.length;
+  return rest === 0 ? lines : [...lines, `... and ${grouped(rest)} more in the database: SELECT * FROM messages`];
+}
+
+function rankOf({ severity }: Diagnostic): number {
+  return severity === "error" ? 0 : 1;
+}
+
+/** The last line of a run. */
+export function summaryLine(results: readonly Extracted[], database: string | undefined, seconds: number): string {
+  const sum = (figure: (result: Extracted) => number) => results.reduce((total, each) => total + figure(each), 0);
+  const ofSeverity = (wanted: string) => sum((each) => each.diagnostics.filter((it) => it.severity === wanted).length);
+  const elsewhere = sum((each) => each.claimedElsewhere);
+  const remarks = [
+    ...results.flatMap((each) => each.remarks),
+    ...elsewhere > 0 ? [`${counted(elsewhere, "file")} extracted by another run`] : [],
+    `${counted(ofSeverity("error"), "error")}, ${counted(ofSeverity("warning"), "warning")}`,
+  ];
+  const size = `${counted(sum((each) => each.files), "file")} (${counted(sum((each) => each.lines), "line")})`;
+  const place = database === undefined ? "" : ` into ${database}`;
+  return terminalSafe(`Extracted ${size}${place} in ${seconds.toFixed(1)} s: ${remarks.join("; ")}`);
+}

@@ -1,0 +1,15 @@
+import type { Installation } from "../extract/run_job.ts";
+
+/** The languages that trapline extracts. Each one's code is loaded only when it has sources. */
+export const INSTALLATION: Installation = {
+  languages: [
+    // Kotlin and Java share one database, as in CodeQL.
+    {
+      name: "java",
+      aliases: ["kotlin", "java-kotlin"],
+      extensions: [".kt", ".kts", ".java"],
+      load: () => import("./kotlin/extractor.ts"),
+    },
+  ],
+  loadThreadEntry: () => import("./thread_entry.ts"),
+};
