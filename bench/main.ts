@@ -1,0 +1,8 @@
+/** `deno task bench [NAME…]`. Each benchmark compares rivals in one run, so its ratios hold on any machine. */
+import { type Measurements, runMeasurements } from "../tests/conformance/figures.ts";
+
+const BENCHMARKS: Measurements<void> = {
+  "parse": () => import("./parse.ts"),
+};
+
+Deno.exit(await runMeasurements(BENCHMARKS, Deno.args, undefined));

@@ -1,0 +1,7 @@
+/** What the command line tells every conformance suite. */
+export interface SuiteOptions {
+  /** A git checkout of CodeQL's repository, from `--codeql`. */
+  readonly codeql: string | undefined;
+  /** Maven coordinates from `--library`, to measure instead of the open corpus. */
+  readonly libraries: readonly string[];
+}
