@@ -5,3 +5,9 @@
  */
 export { extract } from "./src/languages/extract.ts";
 export type { Extracted, ExtractOptions } from "./src/extract/options.ts";
+export { openDatabase } from "./src/languages/open_database.ts";
+export type { Database, SqlValue } from "./src/db/database.ts";
+export { generate, type GenerateOptions } from "./src/codegen/generate.ts";
+export { type Kind, type Label, RowHead, TrapClass, TrapDomain } from "./src/trap/mod.ts";
+export type { TrapSink } from "./src/trap/sink.ts";
+export { TargetFile } from "./src/trap/target_file.ts";

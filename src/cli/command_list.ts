@@ -9,4 +9,8 @@ export interface CommandEntry {
 /** The commands, in the order that `--help` lists them. */
 export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map<string, CommandEntry>([
   ["extract", { summary: "Turn source code into TRAP files", load: () => import("./commands/extract.ts") }],
+  ["import", { summary: "Load TRAP files into a database", load: () => import("./commands/import.ts") }],
+  ["check", { summary: "Check a database's consistency", load: () => import("./commands/check.ts") }],
+  ["sql", { summary: "Query a database with SQL", load: () => import("./commands/sql.ts") }],
+  ["codegen", { summary: "Generate code from a schema", load: () => import("./commands/codegen.ts") }],
 ]);

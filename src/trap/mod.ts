@@ -2,3 +2,4 @@
 export { TrapDomain } from "./domain.ts";
 export type { Kind, Label } from "./label.ts";
 export { RowHead } from "./writer.ts";
+export { TrapClass } from "./trap_class.ts";

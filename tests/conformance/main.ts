@@ -5,6 +5,7 @@ import type { SuiteOptions } from "./options.ts";
 
 const SUITES: Measurements<SuiteOptions> = {
   "syntax": () => import("./syntax/no_errors.ts"),
+  "codegen": () => import("./codegen/schemas.ts"),
 };
 
 const flags = parseArgs(Deno.args, {
