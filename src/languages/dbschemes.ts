@@ -1,0 +1,4 @@
+import java from "./jvm/generated/java.dbscheme" with { type: "text" };
+
+/** The text of the dbscheme that each extractor writes for, by language. */
+export const DBSCHEMES: ReadonlyMap<string, string> = new Map([["java", java]]);
