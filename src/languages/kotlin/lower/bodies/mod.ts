@@ -1,0 +1,7 @@
+/** Bodies, from the checked tree to CodeQL's statements and expressions. */
+export { type Body, enclosingOwner, lowerBody } from "./body.ts";
+export { lowerConstructorDelegation } from "./calls/constructors.ts";
+export { lowerDelegateAccessor, lowerDelegateValue } from "./delegates.ts";
+export { lowerExpr } from "./expressions.ts";
+export { lowerFunctionBody, lowerStatement } from "./statements.ts";
+export { lowerConstant, lowerZero } from "./values/literals.ts";
