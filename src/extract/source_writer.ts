@@ -1,7 +1,8 @@
 import { type DecodedText, decodeText } from "../platform/decode_text.ts";
 import { readProjectFile } from "../platform/read_file.ts";
-import { causeOf, messageOf, UserError } from "../platform/user_error.ts";
+import { causeOf } from "../platform/user_error.ts";
 import type { TrapDomain } from "../trap/domain.ts";
+import { faultDiagnostic } from "./fault.ts";
 import type { Diagnostic, Extractor, Session, SessionHost, SourceText } from "./language.ts";
 import { archiveSource, type Output, sharedTrapName, sourceTrapName, writeTrap } from "./output.ts";
 import { addCount, addSource, emptyTally } from "./tally.ts";
@@ -53,7 +54,7 @@ export class SourceWriter implements SessionHost {
     try {
       writeTrap(this.output, sharedTrapName(name), (message) => this.report(truncation(`${name}: ${message}`)), write);
     } catch (thrown) {
-      this.report(fault(thrown, name));
+      this.report(faultDiagnostic(thrown, name));
     } finally {
       this.#inHand = source;
     }
@@ -81,7 +82,7 @@ export class SourceWriter implements SessionHost {
       if (source !== undefined) addSource(this.tally, source.text, attempt.counters);
     } catch (thrown) {
       if (!attempt.isWithdrawn) {
-        this.report(fault(thrown, "the file"));
+        this.report(faultDiagnostic(thrown, "the file"));
         write();
       }
     }
@@ -113,13 +114,4 @@ function invalidBytes({ message, line, column }: NonNullable<DecodedText["flaw"]
 
 function truncation(message: string): Diagnostic {
   return { severity: "warning", code: "truncated-string", message };
-}
-
-/** Words a crash. A `UserError`, such as a failed write, is no crash: it goes on to end the run. */
-function fault(thrown: unknown, subject: string): Diagnostic {
-  if (thrown instanceof UserError) throw thrown;
-  const isTooDeep = thrown instanceof RangeError && thrown.message.includes("call stack");
-  const cause = isTooDeep ? "it is nested too deeply" : `internal error: ${messageOf(thrown)}`;
-  const code = isTooDeep ? "nested-too-deeply" : "internal-error";
-  return { severity: "error", code, message: `${subject} was not extracted: ${cause}` };
 }
