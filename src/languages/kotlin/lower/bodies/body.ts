@@ -53,6 +53,11 @@ export class Body {
     this.outer = file.current;
   }
 
+  /** Lowers all that was postponed. */
+  drain(): void {
+    for (let next; (next = this.postponed.pop());) next();
+  }
+
   parameter(index: number): Id<"param"> {
     return this.entities.parameter(this.method, index);
   }
@@ -140,7 +145,7 @@ export function lowerBody(cx: FileContext, method: JvmMethod, write: (body: Body
   file.current = body;
   cx.entities.inside(method, () => {
     write(body);
-    for (let next; (next = body.postponed.pop());) next();
+    body.drain();
   });
   file.current = body.outer;
 }

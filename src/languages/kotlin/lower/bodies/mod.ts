@@ -3,5 +3,5 @@ export { type Body, enclosingOwner, lowerBody } from "./body.ts";
 export { lowerConstructorDelegation } from "./calls/constructors.ts";
 export { lowerDelegateAccessor, lowerDelegateValue } from "./delegates.ts";
 export { lowerExpr } from "./expressions.ts";
-export { lowerFunctionBody, lowerStatement } from "./statements.ts";
+export { lowerFunctionBody, lowerStatement, lowerStatements } from "./statements.ts";
 export { lowerConstant, lowerZero } from "./values/literals.ts";
