@@ -84,6 +84,17 @@ const JAVA_BY_KOTLIN: ReadonlyMap<string, string> = new Map([
   ...COLLECTIONS.map(({ java, mutable }) => [mutable, java] as const),
   ...[...PRIMITIVE_BY_KOTLIN_ID.keys(), "kotlin/String", "kotlin/Enum"]
     .map((id) => [`${id}.Companion`, `kotlin/jvm/internal/${id.slice("kotlin/".length)}CompanionObject`] as const),
+  ...[
+    ["Int", "Integer"],
+    ["Long", "Long"],
+    ["Boolean", "Boolean"],
+    ["Reference", "Reference"],
+    ["IntArray", "IntegerArray"],
+    ["LongArray", "LongArray"],
+    ["Array", "ReferenceArray"],
+  ].map(([kotlin, java]) =>
+    [`kotlin/concurrent/atomics/Atomic${kotlin}`, `java/util/concurrent/atomic/Atomic${java}`] as const
+  ),
   ["kotlin/Nothing", "java/lang/Void"],
 ]);
 

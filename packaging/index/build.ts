@@ -1,0 +1,22 @@
+/** `deno task index JDK_HOME` makes the embedded index anew. The same JDK and Kotlin release give the same bytes. */
+import { kotlinCompiler } from "../../tests/conformance/corpus.ts";
+import { writeIndexArchive } from "./archive_writer.ts";
+import { JDK_RELEASE, jdkSignatures } from "./jdk.ts";
+import { jarSignatures } from "./kotlin_jars.ts";
+
+const OUTPUT = "src/languages/jvm/library/generated/platform.index";
+
+if (Deno.args.length !== 1) {
+  console.error(`usage: deno task index JDK_HOME    (the folder of JDK ${JDK_RELEASE})`);
+  Deno.exit(2);
+}
+
+const { lib } = kotlinCompiler();
+const files = new Map([
+  ...jdkSignatures(Deno.readFileSync(`${Deno.args[0]}/lib/ct.sym`)),
+  ...jarSignatures(Deno.readFileSync(`${lib}/kotlin-stdlib.jar`)),
+  ...jarSignatures(Deno.readFileSync(`${lib}/annotations-13.0.jar`)),
+]);
+const index = writeIndexArchive(files);
+Deno.writeFileSync(OUTPUT, index);
+console.log(`${OUTPUT}: ${files.size} files in ${index.length} bytes`);
