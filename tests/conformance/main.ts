@@ -5,7 +5,9 @@ import type { SuiteOptions } from "./options.ts";
 
 const SUITES: Measurements<SuiteOptions> = {
   "syntax": () => import("./syntax/no_errors.ts"),
+  "syntax-shapes": () => import("./syntax/tree_shapes.ts"),
   "codegen": () => import("./codegen/schemas.ts"),
+  "libraries": () => import("./libraries/load_all.ts"),
 };
 
 const flags = parseArgs(Deno.args, {

@@ -31,12 +31,12 @@ export class Bytecode {
   #members: Map<string, Member[]> | undefined;
   #defaultImpls: Bytecode | undefined;
 
-  /** A companion's fields stand in `outer`. */
+  /** Some fields stand in another class: a companion's in the outer one, a part's constants in the facade. */
   constructor(
     private readonly opened: OpenedClass,
     readonly open: ClassOpener,
     private readonly classes: ClassFinder,
-    private readonly outer?: Bytecode,
+    private readonly fieldHolder?: () => Bytecode | undefined,
   ) {}
 
   get binaryName(): string {
@@ -71,13 +71,13 @@ export class Bytecode {
 
   fieldAnnotations(signature: JvmSignature | undefined): readonly Annotation[] {
     const field = this.#member(signature);
-    if (!field) return this.outer?.fieldAnnotations(signature) ?? NONE;
+    if (!field) return this.fieldHolder?.()?.fieldAnnotations(signature) ?? NONE;
     return this.#resolved(() => [...readAnnotations(field), ...marks(field, FIELD_MARKS)]);
   }
 
   constant(signature: JvmSignature | undefined): Constant | undefined {
     const field = this.#member(signature);
-    return field ? this.#read(() => readConstant(field)) : this.outer?.constant(signature);
+    return field ? this.#read(() => readConstant(field)) : this.fieldHolder?.()?.constant(signature);
   }
 
   annotationDefault(signature: JvmSignature | undefined): AnnotationValue | undefined {

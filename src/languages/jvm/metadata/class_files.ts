@@ -43,7 +43,7 @@ export function readKotlinClass(
   const { message, names } = metadata;
   if (names.classId(message.int(ClassField.Name)) !== id) return undefined;
   const unit = classFileUnit(id, "kotlin", moduleOf(metadata, message.int(ClassField.JvmFlags) ?? 0, linker));
-  const bytecode = new Bytecode(opened, linker.open, linker.classes, outer?.scope.origin.bytecode);
+  const bytecode = new Bytecode(opened, linker.open, linker.classes, () => outer?.scope.origin.bytecode);
   const symbol = new CompiledKotlinClass(id, metadata, { unit, bytecode }, linker, outer);
   if (!outer) unit.declarations.push(symbol);
   return symbol;
@@ -89,6 +89,7 @@ export class Facade implements Unit {
   readonly #linker: Linker;
   readonly #parts = new Map<string, Part | undefined>();
   #declarations: readonly Declaration[] | undefined;
+  #bytecode: Bytecode | undefined;
 
   constructor(readonly packageName: string, readonly facadeName: string, linker: Linker) {
     this.path = `${facadeName}.class`;
@@ -126,12 +127,18 @@ export class Facade implements Unit {
     return part;
   }
 
+  #facadeBytecode(): Bytecode | undefined {
+    const { classes, open } = this.#linker;
+    const opened = this.#bytecode ? undefined : open(this.facadeName);
+    return this.#bytecode ??= opened && new Bytecode(opened, open, classes);
+  }
+
   #readPart(opened: OpenedClass): Part | undefined {
     const header = readHeader(opened.file);
     if (header?.kind !== MetadataKind.FileFacade && header?.kind !== MetadataKind.MultifilePart) return undefined;
     const { classes, open } = this.#linker;
     const metadata = decodeMetadata(header, opened);
-    const bytecode = new Bytecode(opened, open, classes);
+    const bytecode = new Bytecode(opened, open, classes, () => this.#facadeBytecode());
     const scope = new Scope({ names: metadata.names, classes, unit: this, bytecode }, metadata.message);
     return { table: new MemberTable(metadata.message, { owner: this, scope }), metadata, bytecode };
   }
