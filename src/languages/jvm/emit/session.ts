@@ -1,17 +1,64 @@
 import type { TrapDomain } from "../../../trap/domain.ts";
 import type { ClassFinder } from "../model/provider.ts";
-import type { Unit } from "../model/symbols.ts";
-import type { JvmView } from "../view/view.ts";
-import type { Entities } from "./entities.ts";
+import type { ClassSymbol, Unit } from "../model/symbols.ts";
+import { binaryName } from "../view/names.ts";
+import { JvmView } from "../view/view.ts";
+import { emitClass, emitFacade } from "./classes.ts";
+import { Entities } from "./entities.ts";
+import { classFileSite } from "./files.ts";
+import { emitMember } from "./members.ts";
+import { Namesakes } from "./namesakes.ts";
+import { Detail } from "./type_table.ts";
 
 /** Writes a TRAP file that belongs to no source, unless another thread or process has claimed its name. */
 export type SharedWriter = (name: string, write: (trap: TrapDomain) => void) => void;
 
 /** What one thread's TRAP files have in common. */
-export declare class JvmSession {
-  /** `sources` is every source of the project in a fixed order, so that classes of one name can be told apart. */
-  constructor(classes: ClassFinder, sources: readonly Unit[], writeShared: SharedWriter);
+export class JvmSession {
   readonly view: JvmView;
+  readonly #namesakes: Namesakes;
+  readonly #asked = new Set<ClassSymbol | Unit>();
+  readonly #waiting: (ClassSymbol | Unit)[] = [];
+  #isWriting = false;
+
+  /** `sources` is every source of the project in a fixed order, so that classes of one name can be told apart. */
+  constructor(classes: ClassFinder, sources: readonly Unit[], private readonly writeShared: SharedWriter) {
+    this.view = new JvmView(classes);
+    this.#namesakes = new Namesakes(sources);
+  }
+
   /** The labels of a source's TRAP file. */
-  entities(trap: TrapDomain): Entities;
+  entities(trap: TrapDomain): Entities {
+    return this.#entities(trap, Detail.Used);
+  }
+
+  /** Writes a library's class or facade into a file of its own, then the classes that it needs in full. */
+  writeLibrary(owner: ClassSymbol | Unit): void {
+    if (this.#asked.has(owner)) return;
+    this.#asked.add(owner);
+    this.#waiting.push(owner);
+    if (this.#isWriting) return;
+    this.#isWriting = true;
+    try {
+      for (let next; (next = this.#waiting.pop());) this.#write(next);
+    } finally {
+      this.#isWriting = false;
+    }
+  }
+
+  #entities(trap: TrapDomain, detail: Detail): Entities {
+    return new Entities(trap, this.view, this.#namesakes, detail, (owner) => this.writeLibrary(owner));
+  }
+
+  #write(owner: ClassSymbol | Unit): void {
+    const name = owner.kind === "unit" ? owner.path : `${binaryName(owner.id)}.class`;
+    this.writeShared(`classes/${name}`, (trap) => {
+      const entities = this.#entities(trap, Detail.Mentioned);
+      const site = classFileSite(trap, owner.kind === "unit" ? owner.facadeName : owner.id);
+      if (owner.kind === "unit") emitFacade(entities, owner, site);
+      else emitClass(entities, owner, site);
+      for (const member of this.view.membersOf(owner)) emitMember(entities, member, site);
+      entities.finish();
+    });
+  }
 }

@@ -1,0 +1,89 @@
+/** Annotations as a class file holds them. */
+import { type Annotation, type AnnotationValue, findAnnotation } from "../model/annotations.ts";
+import type { ClassFinder } from "../model/provider.ts";
+import { type ClassSymbol, Flag, type FunctionSymbol, type Unit } from "../model/symbols.ts";
+import { NONE } from "../model/types.ts";
+
+/** What kotlinc adds to class files for its own use, or for Java's. */
+const ADDED_BY_KOTLINC = new Set([
+  "kotlin/Metadata",
+  "kotlin/jvm/internal/SourceDebugExtension",
+  "org/jetbrains/annotations/NotNull",
+  "org/jetbrains/annotations/Nullable",
+]);
+
+/**
+ * Sorted by class, but those that a class file would lack, or would have whether written or not, come last. So each
+ * annotation has one position, whichever of the two it is read from.
+ */
+export function inStoredOrder(annotations: readonly Annotation[], unit: Unit): readonly Annotation[] {
+  const isAdded = ({ symbol }: Annotation) => unit.language === "kotlin" && ADDED_BY_KOTLINC.has(symbol.id);
+  const kept = annotations.filter((annotation) => unit.isSource || !isAdded(annotation));
+  if (kept.length < 2) return kept;
+  const rank = (annotation: Annotation) => +(isAdded(annotation) || retentionOf(annotation.symbol) === "SOURCE");
+  return kept.sort((a, b) => rank(a) - rank(b) || +(a.symbol.id > b.symbol.id) - +(a.symbol.id < b.symbol.id));
+}
+
+/** An annotation class's elements, in order. */
+export function elementsOf(symbol: ClassSymbol): { readonly name: string; readonly getter: FunctionSymbol }[] {
+  const elements = new Map<string, FunctionSymbol>();
+  for (const member of symbol.members) {
+    const getter = member.kind === "function" ? member : member.kind === "property" ? member.getter : undefined;
+    if (getter && !(member.flags & Flag.Static) && !elements.has(member.name)) elements.set(member.name, getter);
+  }
+  // Metadata sorts properties by name, while the constructor keeps their order.
+  const names = symbol.unit.language === "kotlin"
+    ? symbol.constructors[0]?.parameters.map(({ name }) => name)
+    : undefined;
+  return (names ?? [...elements.keys()]).flatMap((name) => {
+    const getter = elements.get(name);
+    return getter ? { name, getter } : NONE;
+  });
+}
+
+const JAVA_RETENTIONS: Readonly<Record<string, string>> = { BINARY: "CLASS" };
+
+/** In the order of Java's `ElementType`, each with the Kotlin targets that need it. */
+const JAVA_TARGETS = Object.entries({
+  TYPE: ["CLASS"],
+  FIELD: ["FIELD"],
+  METHOD: ["FUNCTION", "PROPERTY_GETTER", "PROPERTY_SETTER"],
+  PARAMETER: ["VALUE_PARAMETER"],
+  CONSTRUCTOR: ["CONSTRUCTOR"],
+  LOCAL_VARIABLE: ["LOCAL_VARIABLE"],
+  ANNOTATION_TYPE: ["ANNOTATION_CLASS"],
+  TYPE_PARAMETER: ["TYPE_PARAMETER"],
+  TYPE_USE: ["TYPE"],
+});
+
+/** A class's annotations. A Kotlin annotation class also gets Java's counterparts of its meta-annotations. */
+export function classAnnotations(classes: ClassFinder, symbol: ClassSymbol): readonly Annotation[] {
+  if (symbol.classKind !== "annotation" || symbol.unit.language !== "kotlin") return symbol.annotations;
+  const annotations = [...symbol.annotations];
+  const named = (name: string) => classes.classNamed(`java/lang/annotation/${name}`);
+  const add = (name: string, value?: AnnotationValue) => {
+    if (findAnnotation(symbol, named(name).id)) return;
+    annotations.push({ symbol: named(name), values: new Map(value && [["value", value]]), span: undefined });
+  };
+  const retention = retentionOf(symbol) ?? "RUNTIME";
+  add("Retention", { kind: "enum", symbol: named("RetentionPolicy"), entry: JAVA_RETENTIONS[retention] ?? retention });
+  if (findAnnotation(symbol, "kotlin/annotation/MustBeDocumented")) add("Documented");
+  const target = findAnnotation(symbol, "kotlin/annotation/Target");
+  if (target) {
+    const allowed = entriesIn(target.values.get("allowedTargets"));
+    const elements = JAVA_TARGETS.filter(([, needing]) => needing.some((name) => allowed.includes(name)))
+      .map(([entry]): AnnotationValue => ({ kind: "enum", symbol: named("ElementType"), entry }));
+    add("Target", { kind: "array", elements });
+  }
+  return annotations;
+}
+
+function retentionOf(symbol: ClassSymbol): string | undefined {
+  const retention = findAnnotation(symbol, "kotlin/annotation/Retention") ??
+    findAnnotation(symbol, "java/lang/annotation/Retention");
+  return entriesIn(retention?.values.get("value"))[0];
+}
+
+function entriesIn(value: AnnotationValue | undefined): string[] {
+  return value?.kind === "array" ? value.elements.flatMap(entriesIn) : value?.kind === "enum" ? [value.entry] : [];
+}
