@@ -1,6 +1,7 @@
 /** `deno task index JDK_HOME` makes the embedded index anew. The same JDK and Kotlin release give the same bytes. */
 import { kotlinCompiler } from "../../tests/conformance/corpus.ts";
 import { writeIndexArchive } from "./archive_writer.ts";
+import { catalogues } from "./catalogues.ts";
 import { JDK_RELEASE, jdkSignatures } from "./jdk.ts";
 import { jarSignatures } from "./kotlin_jars.ts";
 
@@ -12,9 +13,11 @@ if (Deno.args.length !== 1) {
 }
 
 const { lib } = kotlinCompiler();
+const stdlib = `${lib}/kotlin-stdlib.jar`, stdlibFiles = jarSignatures(Deno.readFileSync(stdlib));
 const files = new Map([
   ...jdkSignatures(Deno.readFileSync(`${Deno.args[0]}/lib/ct.sym`)),
-  ...jarSignatures(Deno.readFileSync(`${lib}/kotlin-stdlib.jar`)),
+  ...stdlibFiles,
+  ...catalogues(stdlib, stdlibFiles.keys()),
   ...jarSignatures(Deno.readFileSync(`${lib}/annotations-13.0.jar`)),
 ]);
 const index = writeIndexArchive(files);

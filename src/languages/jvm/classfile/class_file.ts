@@ -95,6 +95,7 @@ export class ClassFile extends Attributed {
   readonly #methodPositions: number[];
   #fields: readonly Member[] | undefined;
   #methods: readonly Member[] | undefined;
+  #positionsByName: Map<string, number[]> | undefined;
   #nestings: Map<string, Nesting> | undefined;
 
   constructor(readonly bytes: Uint8Array) {
@@ -120,6 +121,14 @@ export class ClassFile extends Attributed {
 
   get methods(): readonly Member[] {
     return this.#methods ??= this.#methodPositions.map((at) => new Member(this, at));
+  }
+
+  /** The field or method, found without reading the others. */
+  member(name: string, descriptor: string): Member | undefined {
+    const textAt = (at: number) => this.pool.text(this.bytes[at] << 8 | this.bytes[at + 1]);
+    this.#positionsByName ??= Map.groupBy(this.#fieldPositions.concat(this.#methodPositions), (at) => textAt(at + 2));
+    const at = this.#positionsByName.get(name)?.find((at) => textAt(at + 4) === descriptor);
+    return at === undefined ? undefined : new Member(this, at);
   }
 
   /** Every nested class that this file mentions, by binary name. */

@@ -22,10 +22,15 @@ export class ClassPath {
   readonly #reported = new Set<string>();
   readonly #rootsByPackage = new Map<string, readonly Root[]>();
   #opened: readonly Root[] | undefined;
+  #embedded: Root | undefined;
 
   constructor(entries: readonly string[], onProblem: (problem: LibraryProblem) => void) {
     this.#entries = entries;
     this.#onProblem = onProblem;
+  }
+
+  get embedded(): Root {
+    return this.#embedded ??= new ArchiveRoot("the embedded index", new IndexArchive(index));
   }
 
   /** In order. Those that hold only packages below it count too. */
@@ -63,7 +68,7 @@ export class ClassPath {
   get #roots(): readonly Root[] {
     return this.#opened ??= [
       ...[...new Set(this.#entries)].flatMap((path) => this.#attempt(path, "", () => openRoots(path)) ?? []),
-      new ArchiveRoot("the embedded index", new IndexArchive(index)),
+      this.embedded,
     ];
   }
 

@@ -13,6 +13,16 @@ export interface Listing {
   readonly files: Readonly<Record<string, readonly [block: number, offset: number, size: number]>>;
 }
 
+/** The names that each part of a Kotlin package declares, so that a lookup loads only the parts that matter. */
+export type Catalogue = Readonly<Record<string, Readonly<Record<MemberKind, readonly string[]>> | undefined>>;
+
+export type MemberKind = "functions" | "properties" | "aliases";
+
+/** The folder and name of the file that holds a package's `Catalogue` as JSON. */
+export function cataloguePlace(packageName: string): [folder: string, name: string] {
+  return ["META-INF/catalogues", packageName.replaceAll("/", ".")];
+}
+
 export class IndexArchive implements Archive {
   readonly #blocks: Uint8Array;
   readonly #folders: ReadonlyMap<string, Block>;
@@ -54,6 +64,6 @@ export class IndexArchive implements Archive {
   }
 }
 
-function parseJson<T>(bytes: Uint8Array): T {
+export function parseJson<T>(bytes: Uint8Array): T {
   return JSON.parse(new TextDecoder().decode(bytes));
 }

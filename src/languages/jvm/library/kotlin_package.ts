@@ -5,27 +5,55 @@ import type { MembersByName, MemberTable } from "../metadata/member_table.ts";
 import type { ModuleFile } from "../metadata/module_file.ts";
 import type { ClassSymbol, Declaration, FunctionSymbol, PropertySymbol, TypeAliasSymbol } from "../model/symbols.ts";
 import { NONE } from "../model/types.ts";
+import type { Catalogue } from "./index_archive.ts";
 
-/** The members of one kind, from all of a package's parts. */
+/** Modules and built-ins come in the order of the class path. */
+export interface PackageFiles {
+  readonly modules: readonly ModuleFile[];
+  /** For each entry of the class path, its built-ins for this package if it has any. */
+  readonly builtIns: readonly (() => BuiltIns | undefined)[];
+  readonly catalogue: Catalogue;
+}
+
+interface Part {
+  readonly facade: Facade;
+  readonly name: string;
+}
+
+/** The members of one kind, from all of a package's parts. Private ones are left out. */
 class TopLevel<T extends Declaration> {
-  #holders: Map<string, MembersByName<T>[]> | undefined;
+  #holders: Map<string, Part[]> | undefined;
   readonly #found = new Map<string, readonly T[]>();
 
-  constructor(private readonly parts: () => readonly MembersByName<T>[]) {}
+  constructor(
+    private readonly parts: readonly Part[],
+    private readonly catalogued: (part: Part) => Iterable<string> | undefined,
+    private readonly ofKind: (table: MemberTable) => MembersByName<T>,
+  ) {}
 
   named(name: string): readonly T[] {
     let found = this.#found.get(name);
     const holders = found ? undefined : (this.#holders ??= this.#index()).get(name);
     if (!holders) return found ?? NONE;
-    found = holders.flatMap((holder) => holder.named(name)).filter(({ visibility }) => visibility !== "private");
+    found = holders.flatMap((part) => this.#members(part)?.named(name) ?? NONE)
+      .filter(({ visibility }) => visibility !== "private");
     this.#found.set(name, found);
     return found;
   }
 
-  #index(): Map<string, MembersByName<T>[]> {
-    const holders = new Map<string, MembersByName<T>[]>();
-    for (const part of this.parts()) {
-      for (const name of part.names()) holders.get(name)?.push(part) ?? holders.set(name, [part]);
+  #members({ facade, name }: Part): MembersByName<T> | undefined {
+    const table = facade.members(name);
+    return table && this.ofKind(table);
+  }
+
+  #index(): Map<string, Part[]> {
+    const holders = new Map<string, Part[]>();
+    for (const part of this.parts) {
+      for (const name of this.catalogued(part) ?? this.#members(part)?.names() ?? NONE) {
+        const known = holders.get(name);
+        if (known) known.push(part);
+        else holders.set(name, [part]);
+      }
     }
     return holders;
   }
@@ -33,28 +61,26 @@ class TopLevel<T extends Declaration> {
 
 export class KotlinPackage {
   readonly facades: readonly Facade[];
-  readonly #modules: readonly ModuleFile[];
-  readonly #builtIns: readonly (() => BuiltIns | undefined)[];
-  readonly #functions = new TopLevel(() => this.#tables.map(({ functions }) => functions));
-  readonly #properties = new TopLevel(() => this.#tables.map(({ properties }) => properties));
-  readonly #aliases = new TopLevel(() => this.#tables.map(({ aliases }) => aliases));
+  readonly #files: PackageFiles;
+  readonly #functions: TopLevel<FunctionSymbol>;
+  readonly #properties: TopLevel<PropertySymbol>;
+  readonly #aliases: TopLevel<TypeAliasSymbol>;
 
-  /** Modules and built-ins come in the order of the class path. A part that two modules list counts once. */
-  constructor(
-    name: string,
-    modules: readonly ModuleFile[],
-    builtIns: readonly (() => BuiltIns | undefined)[],
-    linker: Linker,
-  ) {
+  constructor(name: string, files: PackageFiles, linker: Linker) {
     const facades = new Map<string, Facade>();
-    for (const { part, facade: facadeName } of modules.flatMap((module) => module.parts(name))) {
+    for (const { part, facade: facadeName } of files.modules.flatMap((module) => module.parts(name))) {
       let facade = facades.get(facadeName);
       if (!facade) facades.set(facadeName, facade = new Facade(name, facadeName, linker));
+      // Two releases of one library list the same parts.
       if (!facade.partNames.includes(part)) facade.partNames.push(part);
     }
     this.facades = [...facades.values()];
-    this.#modules = modules;
-    this.#builtIns = builtIns;
+    this.#files = files;
+    const parts = this.facades.flatMap((facade) => facade.partNames.map((name) => ({ facade, name })));
+    const { catalogue } = files;
+    this.#functions = new TopLevel(parts, ({ name }) => catalogue[name]?.functions, (table) => table.functions);
+    this.#properties = new TopLevel(parts, ({ name }) => catalogue[name]?.properties, (table) => table.properties);
+    this.#aliases = new TopLevel(parts, ({ name }) => catalogue[name]?.aliases, (table) => table.aliases);
   }
 
   functions(name: string): readonly FunctionSymbol[] {
@@ -75,11 +101,11 @@ export class KotlinPackage {
 
   /** A top-level class that has no class file. Each call makes a new symbol. */
   loadClass(id: string): ClassSymbol | undefined {
-    for (const builtIns of this.#builtIns) {
+    for (const builtIns of this.#files.builtIns) {
       const symbol = builtIns()?.classes.load(id);
       if (symbol) return symbol;
     }
-    for (const module of this.#modules) {
+    for (const module of this.#files.modules) {
       const symbol = module.optionalAnnotations.load(id);
       if (symbol) return symbol;
     }
@@ -87,11 +113,6 @@ export class KotlinPackage {
   }
 
   get #builtInMembers(): MemberTable | undefined {
-    for (const builtIns of this.#builtIns) if (builtIns()) return builtIns()?.members;
-    return undefined;
-  }
-
-  get #tables(): readonly MemberTable[] {
-    return this.facades.flatMap((facade) => facade.partNames.flatMap((part) => facade.members(part) ?? []));
+    return this.#files.builtIns.find((builtIns) => builtIns())?.()?.members;
   }
 }

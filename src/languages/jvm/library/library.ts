@@ -3,16 +3,17 @@ import { unlessDamaged } from "../classfile/bytes.ts";
 import { CompiledClass, type OpenedClass } from "../classfile/describe.ts";
 import { JavaClass } from "../java/java_class.ts";
 import { type BuiltIns, builtInsFileName, readBuiltIns, STANDARD_LIBRARY } from "../metadata/built_ins.ts";
-import { type Linker, readKotlinClass } from "../metadata/class_files.ts";
+import { type Facade, type Linker, readKotlinClass } from "../metadata/class_files.ts";
 import { readHeader } from "../metadata/header.ts";
 import { ModuleFile } from "../metadata/module_file.ts";
 import { classFileUnit, JAVA_MODULE } from "../model/class_file_unit.ts";
 import { functionClassOf } from "../model/mapped_types.ts";
 import type { JvmDefault, Module } from "../model/module.ts";
 import type { SymbolProvider } from "../model/provider.ts";
-import type { ClassSymbol, FunctionSymbol, PropertySymbol, TypeAliasSymbol, Unit } from "../model/symbols.ts";
+import type { ClassSymbol, FunctionSymbol, PropertySymbol, TypeAliasSymbol } from "../model/symbols.ts";
 import { NONE } from "../model/types.ts";
 import { ClassPath, type LibraryProblem } from "./class_path.ts";
+import { type Catalogue, cataloguePlace, parseJson } from "./index_archive.ts";
 import { KotlinPackage } from "./kotlin_package.ts";
 import { functionClass, notLoadedClass } from "./plain_classes.ts";
 import { parentPackage, type Root } from "./roots.ts";
@@ -28,7 +29,7 @@ export interface LibraryOptions {
 
 export interface Library extends SymbolProvider {
   /** The classes that hold a package's top-level members. */
-  facades(packageName: string): readonly Unit[];
+  facades(packageName: string): readonly Facade[];
 }
 
 /** The class path, the Kotlin standard library and the JDK. It opens no file until the first lookup. */
@@ -92,7 +93,7 @@ class CompiledLibrary implements Library {
     return this.#package(packageName).properties(name);
   }
 
-  facades(packageName: string): readonly Unit[] {
+  facades(packageName: string): readonly Facade[] {
     return this.#package(packageName).facades;
   }
 
@@ -123,8 +124,17 @@ class CompiledLibrary implements Library {
     let found = this.#packages.get(name);
     if (found) return found;
     const modules = this.#modulesAround(name).filter((module) => module.hasPackage(name));
-    this.#packages.set(name, found = new KotlinPackage(name, modules, this.#builtIns(name), this.#linker));
+    const builtIns = this.#builtIns(name), catalogue = this.#catalogue(name, modules);
+    this.#packages.set(name, found = new KotlinPackage(name, { modules, builtIns, catalogue }, this.#linker));
     return found;
+  }
+
+  /** It describes the embedded parts only, so it serves only where no jar adds to the package or overrides it. */
+  #catalogue(packageName: string, modules: readonly ModuleFile[]): Catalogue {
+    const { embedded } = this.#classPath;
+    if (modules.length === 0 || !modules.every((module) => this.#modulesOf(embedded).includes(module))) return {};
+    const source = this.#classPath.read(embedded, ...cataloguePlace(packageName));
+    return source ? parseJson<Catalogue>(source.bytes) : {};
   }
 
   #builtIns(packageName: string): readonly (() => BuiltIns | undefined)[] {

@@ -20,7 +20,9 @@ export class ClassTable {
   readonly #messages: ReadonlyMap<string, Message>;
 
   constructor(messages: readonly Message[], readonly names: Names, readonly linker: Linker) {
-    this.#messages = new Map(messages.map((message) => [names.classId(message.int(ClassField.Name)) ?? "", message]));
+    this.#messages = new Map(
+      messages.map((message) => [names.classId(message.peekInt(ClassField.Name)) ?? "", message]),
+    );
   }
 
   ids(): string[] {

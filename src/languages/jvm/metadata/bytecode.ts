@@ -28,7 +28,6 @@ const FIELD_MARKS = [[Access.Volatile, "kotlin/jvm/Volatile"], [Access.Transient
 
 /** Never throws: damage is reported, and what it hides is absent. */
 export class Bytecode {
-  #members: Map<string, Member[]> | undefined;
   #defaultImpls: Bytecode | undefined;
 
   /** Some fields stand in another class: a companion's in the outer one, a part's constants in the facade. */
@@ -87,11 +86,7 @@ export class Bytecode {
   }
 
   #member(signature: JvmSignature | undefined): Member | undefined {
-    return signature && this.#read(() => {
-      const { file } = this.opened;
-      this.#members ??= Map.groupBy([...file.fields, ...file.methods], ({ name }) => name);
-      return this.#members.get(signature.name)?.find(({ descriptor }) => descriptor === signature.descriptor);
-    });
+    return signature && this.#read(() => this.opened.file.member(signature.name, signature.descriptor));
   }
 
   #resolved(read: () => readonly AnnotationDescription[]): readonly Annotation[] {

@@ -52,7 +52,7 @@ export class MembersByName<T> {
   }
 
   #nameOf(message: Message): string {
-    return this.container.scope.origin.names.string(message.int(CommonField.Name));
+    return this.container.scope.origin.names.string(message.peekInt(CommonField.Name));
   }
 
   get #all(): readonly Message[] {

@@ -99,6 +99,16 @@ export class Message {
     return messages;
   }
 
+  /** The same as `int`, for a field near the start of a message that is otherwise left unread. */
+  peekInt(field: number): number | undefined {
+    const { bytes } = this.source;
+    for (let at = this.start; at < this.end && bytes[at] < 0x80 && (bytes[at] & 7) === Wire.Varint;) {
+      if (bytes[at] >> 3 === field) return varintAt(bytes, at + 1);
+      at = afterVarint(bytes, at + 1);
+    }
+    return this.int(field);
+  }
+
   #bytes(field: number): Uint8Array {
     const slot = this.#find(field);
     return slot < 0 ? new Uint8Array() : this.source.bytes.subarray(this.#fields[slot + 1], this.#fields[slot + 2]);
@@ -124,8 +134,9 @@ export class Message {
   #locate(): number[] {
     const { bytes } = this.source, fields: number[] = [];
     for (let at = this.start; at < this.end;) {
-      const key = varintAt(bytes, at), wire = key & 7;
-      let start = afterVarint(bytes, at);
+      const isShort = bytes[at] < 0x80;
+      const key = isShort ? bytes[at] : varintAt(bytes, at), wire = key & 7;
+      let start = isShort ? at + 1 : afterVarint(bytes, at);
       if (wire === Wire.Varint) at = afterVarint(bytes, start);
       else if (wire === Wire.Delimited) {
         const length = varintAt(bytes, start) >>> 0;
