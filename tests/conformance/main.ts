@@ -1,4 +1,4 @@
-/** `deno task conformance [SUITE…] [--codeql PATH] [--library GROUP:ARTIFACT:VERSION]…` */
+/** `deno task conformance [SUITE…] [--codeql PATH] [--reference FILE] [--library GROUP:ARTIFACT:VERSION]…` */
 import { parseArgs } from "@std/cli";
 import { type Measurements, runMeasurements } from "./figures.ts";
 import type { SuiteOptions } from "./options.ts";
@@ -7,17 +7,28 @@ const SUITES: Measurements<SuiteOptions> = {
   "syntax": () => import("./syntax/no_errors.ts"),
   "syntax-shapes": () => import("./syntax/tree_shapes.ts"),
   "codegen": () => import("./codegen/schemas.ts"),
+  "bodies": () => import("./bodies/shapes.ts"),
   "libraries": () => import("./libraries/load_all.ts"),
+  "foreign-trap": () => import("./database/codeql_files.ts"),
+  "consistency": () => import("./database/consistency.ts"),
+  "calls": () => import("./calls/with_dependencies.ts"),
+  "calls-alone": () => import("./calls/without_classpath.ts"),
 };
 
 const flags = parseArgs(Deno.args, {
-  string: ["_", "codeql", "library"],
+  string: ["_", "codeql", "library", "reference"],
   collect: ["library"],
   unknown(argument, key) {
     if (key === undefined) return true;
-    console.error(`There is no ${argument}. The flags are --codeql PATH and --library GROUP:ARTIFACT:VERSION.`);
+    console.error(
+      `There is no ${argument}. The flags are --codeql PATH, --reference FILE and --library GROUP:ARTIFACT:VERSION.`,
+    );
     Deno.exit(2);
   },
 });
-const options = { codeql: flags.codeql as string | undefined, libraries: flags.library as string[] };
+const options = {
+  codeql: flags.codeql as string | undefined,
+  reference: flags.reference as string | undefined,
+  libraries: flags.library as string[],
+};
 Deno.exit(await runMeasurements(SUITES, flags._.map(String), options));

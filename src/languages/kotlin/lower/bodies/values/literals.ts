@@ -39,7 +39,7 @@ export function lowerConstant(
   index: number,
   span: Span,
 ): Id<"literal"> {
-  if (!constant) return lowerNull(body, type, parent, index, span);
+  if (!constant) return lowerNull(body, parent, index, span);
   const kind = LITERAL_KINDS[constant.kind];
   const id = body.expr<Tags["literal"]>(
     kind,
@@ -59,12 +59,11 @@ export function lowerInteger(body: Body, value: number, parent: ExprParent, inde
 /** What the JVM passes for an argument that was left out: `0`, `false` or `null`. */
 export function lowerZero(body: Body, type: Type, parent: ExprParent, index: number, span: Span): void {
   const primitive = type.nullability === Nullability.NotNull ? primitiveOf(type) : undefined;
-  const zero = primitive && ZEROS[primitive.javaName];
-  lowerConstant(body, zero, zero ? type : body.builtins.nullableNothing, parent, index, span);
+  lowerConstant(body, primitive && ZEROS[primitive.javaName], type, parent, index, span);
 }
 
-function lowerNull(body: Body, type: Type, parent: ExprParent, index: number, span: Span): Id<"nullliteral"> {
+function lowerNull(body: Body, parent: ExprParent, index: number, span: Span): Id<"nullliteral"> {
   const java = body.trap.keyed<"primitive">("type;<nulltype>");
   if (body.trap.firstVisit(java)) emitPrimitives(body.trap, java, "<nulltype>");
-  return body.expr(ExprKind.nullliteral, { java, kotlin: body.entities.type(type).kotlin }, parent, index, span);
+  return body.expr(ExprKind.nullliteral, { java, kotlin: body.entities.kotlinType }, parent, index, span);
 }
