@@ -22,7 +22,7 @@ export function parseClass(c: Cursor, prefix: Prefix, place: Place): ClassDecl {
   const { start, modifiers, annotations } = prefix;
   const keyword = c.at(Token.Class) ? "class" : c.at(Token.Interface) ? "interface" : "object";
   c.index++;
-  const isNameless = (modifiers & Modifier.Companion) !== 0 && (!c.atName() || c.startsLine(c.index));
+  const isNameless = (modifiers & Modifier.Companion) !== 0 && !c.atName();
   const name = isNameless ? "Companion" : c.name();
   const typeParameters = parseTypeParameters(c);
   const primaryConstructor = keyword === "class" ? parsePrimaryConstructor(c) : undefined;
@@ -96,7 +96,6 @@ function parsePrimaryConstructor(c: Cursor): ConstructorDecl | undefined {
 function parseSupertypes(c: Cursor): readonly SupertypeEntry[] {
   if (!c.eat(Token.Colon)) return NONE;
   const entries = [parseSupertype(c)];
-  // In `f(object : A {}, b)` the body ends the list before any comma of the call.
   while (c.eat(Token.Comma)) entries.push(parseSupertype(c));
   return entries;
 }

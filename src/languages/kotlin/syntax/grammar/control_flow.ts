@@ -84,7 +84,7 @@ export function parseIf(c: Cursor): Expression {
     const { start, condition, then } = rungs.pop()!;
     const node: Expression = { kind: "If", condition, then, otherwise, start, end: c.end(start) };
     if (rungs.length === 0) return node;
-    // As in kotlinc, what follows the last brace applies to the innermost `if`, and a further `else` to the next.
+    // As in kotlinc, what follows the last brace (`else { a }.f()`) applies to the innermost `if`.
     otherwise = continueExpression(c, node);
   }
 }
@@ -94,9 +94,6 @@ function eatElse(c: Cursor): boolean {
   const { kinds } = c;
   const index = c.at(Token.Semicolon) ? c.index + 1 : c.index;
   if (kinds[index] !== Token.Else || kinds[index + 1] === Token.Arrow) return false;
-  const isGuard = kinds[index + 1] === Token.If &&
-    (kinds[index + 2] !== Token.LParen || kinds[c.after(index + 2)] === Token.Arrow);
-  if (isGuard) return false;
   c.index = index + 1;
   return true;
 }

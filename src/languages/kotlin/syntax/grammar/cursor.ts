@@ -21,6 +21,7 @@ export const enum Mode {
 }
 
 const BACKTICK = 96;
+const TOO_DEEP = `The code is nested more than ${MAX_NESTING} levels deep`;
 
 /**
  * The parser's position in the tokens. Rules never throw: they report a problem and return what they have. No rule
@@ -120,9 +121,11 @@ export class Cursor {
     return sharedName(this.text, start, this.ends[index], this.links[index]);
   }
 
-  /** Records a problem, unless one was just recorded at the same place. */
+  /** Records a problem, unless it only follows from the last: at the same place, or in what was skipped as too deep. */
   report(message: string, start: number, end: number): void {
-    if (this.problems.at(-1)?.start !== start) this.problems.push({ message, start, end });
+    const last = this.problems.at(-1);
+    if (last?.start === start || last?.message === TOO_DEEP && start <= last.end) return;
+    this.problems.push({ message, start, end });
   }
 
   /** Records that something else should stand at the current token, or at the end of the line before it. */
@@ -174,7 +177,7 @@ export class Cursor {
       this.index = this.after(this.index);
       kind = this.peek();
     }
-    this.report(`The code is nested more than ${MAX_NESTING} levels deep`, start, this.end(start));
+    this.report(TOO_DEEP, start, this.start());
     return false;
   }
 

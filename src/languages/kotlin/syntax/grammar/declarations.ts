@@ -143,25 +143,12 @@ function parseAccessors(c: Cursor, property: Draft<PropertyDecl>, place: Place):
     const kind = c.kinds[keyword];
     const part = kind === Token.Get ? "getter" : kind === Token.Set ? "setter" : "backingField";
     if (part === "backingField" && kind !== Token.Field || property[part] !== undefined) return;
-    if (place === Place.Script && !isAccessorInScript(c, keyword, keyword > first)) return;
     c.index = first;
     const prefix = parsePrefix(c);
     if (!c.eat(kind)) return;
     if (part === "backingField") property.backingField = parseBackingField(c, prefix);
     else property[part] = parseAccessor(c, prefix, place);
   }
-}
-
-/** After a script's property, `get("/") { … }` and `field = 1` are statements. */
-function isAccessorInScript(c: Cursor, keyword: number, hasModifiers: boolean): boolean {
-  const { kinds } = c;
-  if (kinds[keyword] === Token.Field) return kinds[keyword + 1] === Token.Colon;
-  if (kinds[keyword + 1] !== Token.LParen) return hasModifiers;
-  const next = kinds[c.after(keyword + 1)];
-  if (next !== Token.Assign && next !== Token.LBrace && next !== Token.Colon) return false;
-  if (kinds[keyword] === Token.Get) return kinds[keyword + 2] === Token.RParen;
-  return kinds[keyword + 2] >= Token.Identifier &&
-    (kinds[keyword + 3] === Token.RParen || kinds[keyword + 3] === Token.Colon);
 }
 
 function parseAccessor(c: Cursor, { start, modifiers, annotations }: Prefix, place: Place): AccessorDecl {

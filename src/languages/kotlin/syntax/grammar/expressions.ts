@@ -22,7 +22,7 @@ const LEVELS: readonly (readonly [Token, InfixOperator["spelling"]])[][] = [
   [[Token.Or, "||"]],
   [[Token.And, "&&"]],
   [[Token.Equal, "=="], [Token.NotEqual, "!="], [Token.Same, "==="], [Token.NotSame, "!=="]],
-  [[Token.Less, "<"], [Token.Greater, ">"], [Token.LessEqual, "<="]],
+  [[Token.Less, "<"], [Token.Greater, ">"], [Token.LessEqual, "<="], [Token.GreaterEqual, ">="]],
   [[Token.In, "in"], [Token.NotIn, "!in"], [Token.Is, "is"], [Token.NotIs, "!is"]],
   [[Token.Elvis, "?:"]],
   [[Token.Identifier, "infix"]],
@@ -86,8 +86,7 @@ function parseOperators(c: Cursor, first: Expression, loosest: number): Expressi
   for (let left = first;;) {
     const infix = INFIX[Math.min(c.peek(), Token.Identifier)];
     if (infix === undefined || infix.precedence < loosest || (c.atBreak() && !infix.crossesLines)) return left;
-    if (c.at(Token.Where) && c.peek(2) === Token.Colon) return left;
-    let operator = infix.spelling;
+    const operator = infix.spelling;
     const operatorStart = c.start();
     let name: string | undefined;
     if (operator === "infix") name = c.name();
@@ -96,7 +95,6 @@ function parseOperators(c: Cursor, first: Expression, loosest: number): Expressi
       left = { kind: "TypeOperation", operator, operand: left, type: parseType(c), start, end: c.end(start) };
       continue;
     }
-    if (operator === ">" && c.touches(c.index) && c.eat(Token.Assign)) operator = ">=";
     const right = parseOperators(c, parseUnary(c), infix.precedence + 1);
     left = { kind: "Binary", operator, name, operatorStart, left, right, start, end: c.end(start) };
   }

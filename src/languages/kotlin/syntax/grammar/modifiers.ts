@@ -36,9 +36,10 @@ export function parsePrefix(c: Cursor): Prefix {
 
 /** Parses the annotations before a type. */
 export function parseTypeAnnotations(c: Cursor): readonly AnnotationEntry[] {
-  if (!c.at(Token.At)) return NONE;
+  if (!c.at(Token.At) || !c.descend()) return NONE;
   const annotations: AnnotationEntry[] = [];
   while (c.at(Token.At)) parseAnnotation(c, annotations, true);
+  c.depth--;
   return annotations;
 }
 

@@ -152,10 +152,7 @@ export function parseAngleList<T>(c: Cursor, item: (c: Cursor) => T): T[] {
 
 /** Parses `<A, out B, *>`. */
 export function parseTypeArguments(c: Cursor): readonly TypeArgumentRef[] {
-  if (!c.descend()) return NONE;
-  const args = parseAngleList(c, parseTypeArgument);
-  c.depth--;
-  return args;
+  return parseAngleList(c, parseTypeArgument);
 }
 
 /** Parses `in` or `out`, if it is there. */

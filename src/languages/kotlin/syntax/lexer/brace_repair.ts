@@ -26,7 +26,8 @@ export function repairBraces(text: string, tokens: Tokens, problems: SyntaxProbl
 class BraceRepair {
   /** The braces to add before a token. */
   private readonly additions = new Map<number, Token[]>();
-  private readonly removals = new Set<number>();
+  /** The closing braces that only end a statement. */
+  private readonly strays = new Set<number>();
   private readonly scopes: Scope[] = [scopeAt(-1, -1)];
   /** How many more `{` than `}` are still unexplained. */
   private surplus = 0;
@@ -63,8 +64,13 @@ class BraceRepair {
     const repaired = new Tokens();
     for (let index = 0; index < count; index++) {
       for (const brace of this.additions.get(index) ?? []) repaired.push(brace, ends[index - 1], ends[index - 1], 0, 0);
-      if (this.removals.has(index)) continue;
-      repaired.push(kinds[index], starts[index], ends[index], breaks[index], links[index]);
+      repaired.push(
+        this.strays.has(index) ? Token.Semicolon : kinds[index],
+        starts[index],
+        ends[index],
+        breaks[index],
+        links[index],
+      );
     }
     return repaired;
   }
@@ -92,7 +98,7 @@ class BraceRepair {
     this.surplus++;
     const opening = startsLine ? scope.lineAfter.get(indent) : undefined;
     if (opening === undefined || opening === index) {
-      this.removals.add(index);
+      this.strays.add(index);
       this.report("This '}' closes nothing", index);
     } else {
       this.add(Token.LBrace, opening);

@@ -107,7 +107,7 @@ export class Lexer {
       case Char.At:
         return this.emit(Token.At, at, at + 1);
       case Char.Greater:
-        return this.emit(Token.Greater, at, at + 1);
+        return this.either(at, next === Char.Equals, Token.GreaterEqual, Token.Greater);
       case Char.Less:
         return this.either(at, next === Char.Equals, Token.LessEqual, Token.Less);
       case Char.Colon:

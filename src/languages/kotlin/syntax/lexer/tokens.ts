@@ -7,8 +7,7 @@ export const enum Token {
   Text, EscapedText, Integer, Real, Char,
   Comma, Semicolon, Colon, ColonColon, Dot, SafeDot, Question, Arrow, At, Ampersand,
   Plus, Minus, Star, Slash, Percent, PlusPlus, MinusMinus, Not, NotNot, Range, RangeUntil, Elvis, And, Or,
-  // There is no `>=`: `List<T>= x` must split it, so the parser joins the two instead.
-  Less, Greater, LessEqual, Equal, NotEqual, Same, NotSame, NotIn, NotIs, SafeAs,
+  Less, Greater, LessEqual, GreaterEqual, Equal, NotEqual, Same, NotSame, NotIn, NotIs, SafeAs,
   Assign, PlusAssign, MinusAssign, StarAssign, SlashAssign, PercentAssign,
   As, Break, Continue, Do, Else, False, For, If, In, Is, Null, Package, Return, Super, This, Throw, True, Try, When, While,
   Class, Fun, Interface, Object, Typealias, Val, Var,

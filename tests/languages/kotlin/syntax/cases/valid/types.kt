@@ -1,0 +1,9 @@
+val qualified: a.B<C>.D<in E, *>? = x
+val function: suspend A.(name: B, C?) -> (D) -> E = x
+val nullableFunction: (() -> A?)? = x
+val nullableReceiver: A?.() -> B = x
+val annotated: @Composable () -> Unit = x
+val annotatedTwice: @A(1) @B (@C D.() -> Unit)? = x
+val contextual: context(A, B) C.() -> Unit = x
+fun <T> definite(a: T & Any): List<@A T> = x
+typealias Alias<T> = (T) -> Unit
