@@ -2,6 +2,8 @@
 export interface SuiteOptions {
   /** A git checkout of CodeQL's repository, from `--codeql`. */
   readonly codeql: string | undefined;
+  /** A JSON listing of the Java dbscheme's tables, unions and kinds, from `--reference`. */
+  readonly reference: string | undefined;
   /** Maven coordinates from `--library`, to measure instead of the open corpus. */
   readonly libraries: readonly string[];
 }

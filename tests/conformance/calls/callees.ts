@@ -1,0 +1,60 @@
+/** The callables of a database, as the bytecode is compared with them. */
+import type { JavaProgram } from "../../../src/db/java/program.ts";
+import { dotted } from "./bytecode.ts";
+import type { Callee } from "./matching.ts";
+
+/** Gives the `Callee` for a method or constructor. */
+export function calleeReader(program: JavaProgram): (id: number) => Callee {
+  const { database, parent, types } = program;
+  const textsById = (table: string, column: string) => {
+    const texts = database.texts(table, column);
+    return database.columns(table, "id")[0].map((id, row) => [id, texts[row]] as const);
+  };
+  const idsOf = (sql: string) => new Set(database.query<{ id: number }>(sql).map(({ id }) => id));
+  const withModifier = (name: string) => {
+    return idsOf(`SELECT id1 AS id FROM hasModifier JOIN modifiers m ON m.id = id2 WHERE nodeName = '${name}'`);
+  };
+  const names = new Map(
+    ["classes_or_interfaces", "packages", "methods"].flatMap((table) => textsById(table, "nodeName")),
+  );
+  const signatures = new Map(["methods", "constrs"].flatMap((table) => textsById(table, "signature")));
+  const properties = new Map(
+    database.query<{ id: number; name: string }>(
+      `SELECT getter AS id, nodeName AS name FROM ktPropertyGetters JOIN ktProperties USING (id)
+     UNION SELECT setter, nodeName FROM ktPropertySetters JOIN ktProperties USING (id)`,
+    ).map(({ id, name }) => [id, name]),
+  );
+  const packageOf = program.lookUp("classes_or_interfaces", "id", "parentid");
+  const [inline, suspend, inner] = ["inline", "suspend", "inner"].map(withModifier);
+  const enums = idsOf("SELECT classid AS id FROM isEnumType");
+  const localFunctions = idsOf("SELECT id FROM ktLocalFunction");
+  const isClass = types.test("@classorinterface");
+
+  const outermost = (type: number): number => isClass(parent[type]) ? outermost(parent[type]) : type;
+  const qualified = (type: number): string => {
+    const prefix = isClass(parent[type]) ? qualified(parent[type]) : names.get(packageOf[type]);
+    return `${prefix ? `${prefix}.` : ""}${names.get(type)}`;
+  };
+  const read = (id: number): Callee => {
+    const owner = parent[id];
+    const name = names.get(id) ?? "<init>";
+    const signature = signatures.get(id)!;
+    const isLocal = parent[outermost(owner)] !== 0;
+    // `f$default` has no modifiers of its own.
+    const declared = name.endsWith("$default")
+      ? program.children(owner).filter((member) => `${names.get(member)}$default` === name)
+      : [id];
+    return {
+      owner: dotted(qualified(owner)),
+      name,
+      parameters: signature.slice(signature.lastIndexOf("(") + 1, -1).split(",").filter(Boolean).map(dotted),
+      property: properties.get(id),
+      isInline: declared.some((member) => inline.has(member)),
+      isSuspend: suspend.has(id),
+      locality: declared.some((member) => localFunctions.has(member)) ? "function" : isLocal ? "member" : undefined,
+      hasHiddenParameters: isLocal || inner.has(owner) || enums.has(owner),
+    };
+  };
+  const known = new Map<number, Callee>();
+  return (id) => known.get(id) ?? known.set(id, read(id)).get(id)!;
+}

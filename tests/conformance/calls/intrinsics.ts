@@ -1,0 +1,38 @@
+/** The functions for which kotlinc writes no call. Each pattern is matched against `owner.name`. */
+import type { Callee } from "./matching.ts";
+
+const PRIMITIVE = "(Boolean|Byte|Char|Short|Int|Long|Float|Double)";
+
+const INTRINSICS = [
+  // Arithmetic, conversions and comparisons, on primitives or under the names of their boxes.
+  `kotlin\\.${PRIMITIVE}\\.\\w+`,
+  `java\\.lang\\.(${PRIMITIVE}|Integer|Character|Number)\\.(\\w+Value|compareTo|equals|hashCode|toString)`,
+  `kotlin\\.(Array|${PRIMITIVE}Array)\\..+`,
+  "kotlin\\.(LibraryKt|ArrayIntrinsicsKt)\\..+",
+  "kotlin\\.jvm\\.internal\\.(Intrinsics|ArrayIterators?Kt)\\..+",
+  "(java\\.lang|kotlin)\\.String\\.plus",
+  "kotlin\\.jvm\\.JvmClassMappingKt\\.getJava(Class|ObjectType|PrimitiveType)",
+  "kotlin\\.LateinitKt\\.isInitialized",
+  "kotlin\\.contracts\\..+",
+  // Compiled as comparisons under `in`, and as a counter under `for`.
+  "kotlin\\.ranges\\.RangesKt\\.(until|downTo|step|reversed|rangeTo|rangeUntil|contains)",
+  "kotlin\\.ranges\\.\\w+Range\\.(contains|<init>)",
+].map((pattern) => new RegExp(`^${pattern}$`));
+
+/** What a `for` loop over a range, an array, a string or `withIndex()` does without. */
+const COUNTED_LOOP = /^(iterator|hasNext|next\w*|getIndices|withIndex|component[12])$/;
+
+/** Evaluated by the compiler when the receiver is a constant. */
+const FOLDED = /^(kotlin\.text\.StringsKt\.trim(Indent|Margin)(\$default)?|java\.lang\.String\.length)$/;
+
+/** Why kotlinc may have written no call for a callee, if there is a reason. `text` is the line of source. */
+export function reasonForNoCall({ owner, name, isInline }: Callee, text: string): string | undefined {
+  const fullName = `${owner}.${name}`;
+  if (INTRINSICS.some((pattern) => pattern.test(fullName))) return "intrinsic";
+  if (COUNTED_LOOP.test(name) && /\bfor\s*\(/.test(text)) return "intrinsic";
+  if (owner.startsWith("kotlinx.atomicfu.")) return "intrinsic of the atomicfu plugin";
+  if (isInline) return "inline callee";
+  return FOLDED.test(fullName) && (name !== "length" || /("|\b[A-Z_\d]+)\.length/.test(text))
+    ? "constant folding"
+    : undefined;
+}
