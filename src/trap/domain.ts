@@ -1,19 +1,11 @@
+import type { KeyBuilder } from "./key_builder.ts";
 import { KeyTable } from "./key_table.ts";
 import type { Label } from "./label.ts";
 import { LocationTable } from "./location_table.ts";
 import type { TrapSink } from "./sink.ts";
 import { TrapWriter } from "./writer.ts";
 
-/** A key under construction. Text is escaped, so it can never pass for an embedded label. */
-export interface KeyBuilder {
-  text(text: string): KeyBuilder;
-  /** Embeds a label of the same domain, as `{#4}`. */
-  label(label: Label): KeyBuilder;
-  /** Embeds labels with `separator` between them. */
-  labels(labels: readonly Label[], separator: string): KeyBuilder;
-  /** Ends the key and looks up its label. */
-  intern<Tag extends string>(): Label<Tag>;
-}
+export type { KeyBuilder };
 
 /**
  * One TRAP file and its labels, which mean nothing in any other. Rows are written by generated emitters.
@@ -28,33 +20,13 @@ export interface KeyBuilder {
 export class TrapDomain {
   /** For generated emitters only. */
   readonly writer: TrapWriter;
-  readonly #keys = new KeyTable();
+  readonly #keys = new KeyTable(({ units, length }) => {
+    this.writer.defineKeyed(this.#next, units, length);
+    return this.#next++;
+  });
   readonly #locations = new LocationTable();
   #visited = new Uint8Array(4096);
   #next = 1;
-
-  readonly #builder: KeyBuilder = {
-    text: (text) => {
-      this.#keys.text(text);
-      return this.#builder;
-    },
-    label: (label) => {
-      this.#keys.label(label);
-      return this.#builder;
-    },
-    labels: (labels, separator) => {
-      for (let i = 0; i < labels.length; i++) {
-        if (i > 0) this.#keys.text(separator);
-        this.#keys.label(labels[i]);
-      }
-      return this.#builder;
-    },
-    intern: <Tag extends string>() => {
-      const label = this.#keys.intern(this.#next);
-      if (label === this.#next) this.writer.defineKeyed(this.#next++, this.#keys.newest());
-      return label as Label<Tag>;
-    },
-  };
 
   /** `warn` hears of data that had to be cut to fit. It is called between rows, so it may emit some. */
   constructor(sink: TrapSink, warn: (message: string) => void) {
@@ -77,8 +49,7 @@ export class TrapDomain {
    * An argument in the chain may build keys of its own.
    */
   key(prefix: string): KeyBuilder {
-    this.#keys.begin();
-    return this.#builder.text(prefix);
+    return this.#keys.begin().text(prefix);
   }
 
   /** The label keyed `loc,{#file},line,column,endLine,endColumn`. */
@@ -89,6 +60,9 @@ export class TrapDomain {
     endLine: number,
     endColumn: number,
   ): Label<Tag> {
+    if (!(file > 0 && isInt(line) && isInt(column) && isInt(endLine) && isInt(endColumn))) {
+      throw new RangeError(`cannot write the location #${file},${line},${column},${endLine},${endColumn} to TRAP`);
+    }
     const label = this.#locations.intern(this.#next, file, line, column, endLine, endColumn);
     if (label === this.#next) this.writer.defineLocation(this.#next++, file, line, column, endLine, endColumn);
     return label as Label<Tag>;
@@ -110,4 +84,8 @@ export class TrapDomain {
   flush(): void {
     this.writer.flush();
   }
+}
+
+function isInt(value: number): boolean {
+  return (value | 0) === value;
 }

@@ -1,14 +1,22 @@
 import type { TrapSink } from "./sink.ts";
 
 /** The most UTF-8 bytes that a TRAP string may hold. */
-export const MAX_STRING_BYTES = 1 << 20;
+const MAX_STRING_BYTES = 1 << 20;
 
 const FLUSH_AT = 1 << 17;
 /** Room for a number and its separator, or for the overshoot of a word-sized store. */
 const FIELD_BYTES = 32;
+/** The longest unit of a key is a label of ten digits in `{#}`. */
+const KEY_UNIT_BYTES = 13;
 const QUOTE = 0x22;
 const COMMA = 0x2c;
 const encoder = new TextEncoder();
+
+/** By ASCII code: how a key spells a character that has a meaning there, as CodeQL does. Empty for the others. */
+const KEY_ESCAPES = Array.from({ length: 0x80 }, (_, code) => {
+  const names = ["&amp;", "&lbrace;", "&rbrace;", "&quot;", "&commat;", "&num;"];
+  return names[`&{}"@#`.indexOf(String.fromCharCode(code))] ?? "";
+});
 
 /** For 0 to 9999: four ASCII digits as a little-endian word. */
 const DIGITS = Int32Array.from({ length: 10_000 }, (_, n) => {
@@ -79,7 +87,7 @@ export class TrapWriter {
   float(at: number, value: number): number {
     if (!Number.isFinite(value)) this.#refuse(value, "a finite number");
     // Without a decimal point a reader would take it for an integer.
-    const text = Object.is(value, -0) ? "-0.0" : String(value).replace(/^(-?\d+)(?=e|$)/, "$1.0");
+    const text = String(value).replace(/^(-?\d+)(?=e|$)/, "$1.0");
     return this.#ascii(at, `${text},`);
   }
 
@@ -115,10 +123,25 @@ export class TrapWriter {
     this.#end = at + 2;
   }
 
-  /** Writes `#label=@"key"`, for a key that is already escaped. */
-  defineKeyed(label: number, key: string): void {
-    let at = this.#ascii(this.#labelEquals(label, key.length * 3), '@"');
-    at += encoder.encodeInto(key, this.#bytes.subarray(at)).written;
+  /** Writes `#label=@"key"`. Each unit of the key is a UTF-16 code unit or a negated label. */
+  defineKeyed(label: number, units: Int32Array, length: number): void {
+    let at = this.#ascii(this.#labelEquals(label, length * KEY_UNIT_BYTES), '@"');
+    const bytes = this.#bytes;
+    for (let i = 0; i < length; i++) {
+      const unit = units[i];
+      if (unit < 0) {
+        this.#view.setUint16(at, 0x237b, true); // `{#`
+        at = this.#digits(at + 2, -unit);
+        bytes[at++] = 0x7d;
+      } else if (unit < 0x80) {
+        if (KEY_ESCAPES[unit] === "") bytes[at++] = unit;
+        else at = this.#ascii(at, KEY_ESCAPES[unit]);
+      } else {
+        let run = String.fromCharCode(unit);
+        while (i + 1 < length && units[i + 1] >= 0x80) run += String.fromCharCode(units[++i]);
+        at += encoder.encodeInto(run, bytes.subarray(at)).written;
+      }
+    }
     this.#end = this.#ascii(at, '"\n');
   }
 

@@ -44,8 +44,16 @@ export function predicate(doc: string | undefined, head: string, ...disjuncts: s
     if (disjuncts.length <= 1 && line.length <= width) return [...docComment(doc, width), line];
     const body = (disjuncts.length > 0 ? disjuncts : ["none()"])
       .flatMap((disjunct, i) => [...(i === 0 ? [] : ["or"]), ...formula(disjunct, width - 2)]);
-    return [...docComment(doc, width), ...wrapped(`${head} {`, width), ...indented(body), "}"];
+    return [...docComment(doc, width), ...signature(head, width), ...indented(body), "}"];
   };
+}
+
+/** A predicate's head and opening brace. A long one has its parameters on lines of their own. */
+function signature(head: string, width: number): string[] {
+  const [, name, parameters] = /^(.*?)\((.*)\)$/.exec(head)!;
+  if (head.length + " {".length <= width || parameters === "") return [`${head} {`];
+  const fits = parameters.length + "  ".length <= width;
+  return [`${name}(`, ...indented(fits ? [parameters] : parameters.split(/(?<=,) /)), ") {"];
 }
 
 /** A documented declaration that has no braces of its own. */
@@ -65,7 +73,7 @@ export function indented(lines: readonly string[]): string[] {
 /** Breaks a long formula inside its `exists`, then between its conjuncts. */
 function formula(text: string, width: number): string[] {
   if (text.length <= width) return [text];
-  const quantified = /^(exists\([^|]*\|) (.*)\)$/.exec(text);
+  const quantified = /^(exists\([^|()]*\|) (.*)\)$/.exec(text);
   if (quantified) return [quantified[1], ...indented(formula(quantified[2], width - 2)), ")"];
   return text.split(/(?<= and) /).flatMap((conjunct) => wrapped(conjunct, width));
 }
@@ -74,7 +82,7 @@ function formula(text: string, width: number): string[] {
 export function wrapped(text: string, width: number): string[] {
   if (text.length <= width) return [text];
   const lines = [""];
-  for (const piece of text.split(/(?<= = | or | \+ |, | extends |\) (?=\{))(?!")|(?<=\.\([\w:]+\))(?=\.)|(?<= = )/)) {
+  for (const piece of text.split(/(?<= = | or | \+ |, | extends )|(?<=\.\([\w:]+\))(?=\.)/)) {
     const last = lines.length - 1;
     if (lines[last] === "" || (lines[last] + piece).trimEnd().length <= width) lines[last] += piece;
     else lines.push(`  ${piece}`);

@@ -17,7 +17,6 @@ export function checkClashes(schema: Schema): void {
       const where = isOwnTable ? properties[0].where : type.where;
       const earlier = tables.get(table.name);
       if (earlier) refuse(where, `its table ${table.name} is also that of ${earlier}; rename one of them`);
-      if (QL_KEYWORDS.has(table.name)) refuse(where, `its table's name, ${table.name}, is reserved in QL; rename it`);
       tables.set(table.name, where);
 
       const columns = table.columns.map((column) => column.name);

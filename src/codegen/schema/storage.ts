@@ -1,6 +1,7 @@
 import type { Column, Table } from "../../dbscheme/model.ts";
 import { plural, singular } from "../inflection.ts";
 import { snakeCase } from "../names.ts";
+import { QL_KEYWORDS } from "../ql/syntax.ts";
 import { isFinal, isIndexed, isRepeated, type Property, type Schema, type SchemaClass } from "./model.ts";
 
 /** Words of the dbscheme's own syntax, which a column name avoids with a trailing underscore. */
@@ -36,9 +37,11 @@ export function storageOf(type: SchemaClass, schema: Schema): Storage[] {
 }
 
 function classTable(type: SchemaClass, singles: readonly Property[], schema: Schema): Table {
+  const name = plural(snakeCase(type.name));
   const id = { name: "id", type: entityType(type), unique: isFinal(type), ref: !isFinal(type) };
   return {
-    name: plural(snakeCase(type.name)),
+    // QL could not refer to a table called `as` or `implies`.
+    name: QL_KEYWORDS.has(name) ? `${name}_` : name,
     columns: [id, ...singles.flatMap((property) => valueColumn(property, schema))],
     keysets: isFinal(type) ? [] : [["id"]],
   };

@@ -41,7 +41,7 @@ function structuredClass(type: SchemaClass, storage: readonly Storage[], schema:
       : [`export interface ${type.name} {`, ...fields, "}"],
     "",
     ...docComment(type.doc ?? `Labels and writes instances of \`${type.name}\`.`, WIDTH),
-    `export const ${type.name}: library.TrapClass${typeArguments} = new library.TrapClass(`,
+    `export const ${type.name} = new library.TrapClass${typeArguments}(`,
     `  "${type.name}",`,
     `  (trap, id${fields.length === 0 ? "" : ", entry"}) => {`,
     ...storage.flatMap(statements),

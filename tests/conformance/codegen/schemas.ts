@@ -3,7 +3,7 @@ import { generate } from "../../../mod.ts";
 import type { Dbscheme } from "../../../src/dbscheme/model.ts";
 import { parseDbscheme } from "../../../src/dbscheme/parser.ts";
 import { TempFolder } from "../../support/temp_folder.ts";
-import { trapline } from "../../support/trapline.ts";
+import { repositoryPath, trapline } from "../../support/trapline.ts";
 import { type Figure, percentage } from "../figures.ts";
 import type { SuiteOptions } from "../options.ts";
 import { atCommit, type Checkout, workTree } from "./checkout.ts";
@@ -45,6 +45,7 @@ export async function measure({ codeql }: SuiteOptions): Promise<Figure[]> {
     ...await compare("Swift 2.12", SWIFT, older),
     ...await compare("Swift 2.21", SWIFT, newer),
     ...await compare("Rust 2.21", RUST, newer),
+    await javaSubset(newer),
     ...await timings(newer),
   ];
 }
@@ -56,13 +57,15 @@ async function sourcesOf({ schema, includes }: Subject, checkout: Checkout): Pro
 async function compare(title: string, subject: Subject, theirs: Checkout): Promise<Figure[]> {
   const { language, schema, classes } = subject;
   using folder = await sourcesOf(subject, theirs);
-  await generate({ schema: folder.join(schema), out: folder.join("out") });
+  await generate({
+    schema: folder.join(schema),
+    out: folder.join("out"),
+    library: import.meta.resolve("../../../mod.ts"),
+  });
   const ours = workTree(folder.join("out"));
 
-  const dbscheme = async (checkout: Checkout, path: string) =>
-    parseDbscheme((await checkout.read([path])).get(path)!, path);
-  const expected = await dbscheme(theirs, `${language}/ql/lib/${language}.dbscheme`);
-  const actual = await dbscheme(ours, `${language}.dbscheme`);
+  const expected = await dbschemeAt(theirs, `${language}/ql/lib/${language}.dbscheme`);
+  const actual = await dbschemeAt(ours, `${language}.dbscheme`);
   const tested = (checkout: Checkout, path: string) => {
     const tests = checkout.list(path).filter((file) => /(\.ql|MISSING_SOURCE\.txt)$/.test(file));
     return tests.map((file) => dirname(file.slice(path.length + 1)));
@@ -80,7 +83,33 @@ async function compare(title: string, subject: Subject, theirs: Checkout): Promi
       tested(theirs, `${language}/ql/test/extractor-tests/generated`),
       tested(ours, "ql/test/generated"),
     ),
+    {
+      name: `${title}: exit status of deno check`,
+      value: await typeCheck(folder.join("out/ts/classes.ts")),
+      atMost: 0,
+    },
   ];
+}
+
+async function typeCheck(path: string): Promise<number> {
+  const args = ["check", "--quiet", `--config=${repositoryPath("deno.json")}`, path];
+  return (await new Deno.Command(Deno.execPath(), { args }).spawn().status).code;
+}
+
+/** CodeQL can load our TRAP only if it has all that our Java schema declares. */
+async function javaSubset(checkout: Checkout): Promise<Figure> {
+  const facts = (scheme: Dbscheme) => [
+    ...tables(scheme),
+    ...scheme.unions.flatMap(({ name, members }) => members.map((member) => `${member} in ${name}`)),
+    ...scheme.cases.flatMap(({ type, kinds }) => kinds.map(({ name, value }) => `${name} is ${type} ${value}`)),
+  ];
+  const ours = await dbschemeAt(workTree(repositoryPath("")), "src/languages/jvm/generated/java.dbscheme");
+  const theirs = await dbschemeAt(checkout, "java/ql/lib/config/semmlecode.dbscheme");
+  return covered("Our Java tables, union members and kinds that CodeQL 2.21 has", facts(ours), facts(theirs));
+}
+
+async function dbschemeAt(checkout: Checkout, path: string): Promise<Dbscheme> {
+  return parseDbscheme((await checkout.read([path])).get(path)!, path);
 }
 
 function tables(scheme: Dbscheme): string[] {
