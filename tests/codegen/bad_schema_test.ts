@@ -74,6 +74,7 @@ const YAML_FAULTS: Record<string, [schema: string, message: string]> = {
     properties("a: { type: int, pragmas: ts.skip }"),
     "class Leaf, property a: it cannot be skipped",
   ],
+  "a table name for a column": [properties("a: { type: int, table_name: b }"), "class Leaf, property a: a single"],
   "a misspelt key": [classes("A: { extend: Root }"), "class A: unknown key extend; did you mean extends?"],
   "a misspelt pragma": [
     classes("A: { pragmas: ql.intrenal }"),

@@ -149,7 +149,7 @@ Deno.test("a string is cut at 1 MiB between characters, with a warning that may 
       (message, trap) => row(trap, "warnings", ["string", message]),
     ));
     assert(rows[0][1] === value.slice(0, kept) && rows[0][2] === 7);
-    const warning = ["warnings", "a string in table notes was cut to TRAP's limit of 1 MiB"];
+    const warning: TrapRow = ["warnings", "a string in table notes was cut to TRAP's limit of 1 MiB"];
     assertEquals(rows.slice(1), kept === value.length ? [] : [warning]);
   }
 });

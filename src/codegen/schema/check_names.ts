@@ -49,9 +49,11 @@ function checkMembers({ where, group, synth, properties }: ClassDeclaration): vo
   properties.forEach(checkProperty);
 }
 
-function checkProperty({ name, qlName, tableName, where }: PropertyDeclaration): void {
+function checkProperty({ name, cardinality, qlName, tableName, where }: PropertyDeclaration): void {
   for (const spelling of [name, qlName ?? name]) {
     if (!IDENTIFIER.test(spelling)) refuse(where, "a property name takes letters and digits, in snake_case");
   }
-  if (tableName !== undefined) checkIdentifier(tableName.replace(/_$/, ""), "a table", where);
+  if (tableName === undefined) return;
+  if (cardinality === "single") refuse(where, "a single property has no table of its own; drop the table name");
+  checkIdentifier(tableName.replace(/_$/, ""), "a table", where);
 }
