@@ -1,14 +1,17 @@
-import type { Planned, PlanRequest } from "../../../extract/language.ts";
-import type { Module } from "../model/module.ts";
+import { basename, dirname } from "@std/path";
+import type { LanguageOptions, Planned, PlanRequest } from "../../../extract/language.ts";
+import { isWithin } from "../../../platform/paths.ts";
+import { counted } from "../../../platform/wording.ts";
+import { BuildFiles } from "./build_files.ts";
+import { type BuildProject, NO_BUILD } from "./build_project.ts";
+import type { BuildReader } from "./build_reader.ts";
+import { androidJar, existingEntries, reportGaps } from "./classpath.ts";
+import { parseJvmDefault } from "./jvm_default.ts";
+import { type Compilations, dependenciesOf, modulesOf, type ProjectModule } from "./modules.ts";
+import { placeFolder } from "./placement.ts";
+import { buildFolderOf } from "./project_folders.ts";
 
-/** A compilation and its sources. */
-export interface ProjectModule extends Module {
-  readonly dependsOn: readonly ProjectModule[];
-  /** Modules whose `internal` declarations this one sees, as tests see those of the code they test. */
-  readonly friends: readonly ProjectModule[];
-  /** Kotlin and Java, sorted. Each source is in one module. */
-  readonly files: readonly string[];
-}
+export type { ProjectModule };
 
 /** How a source tree would be compiled. It survives `structuredClone`, which keeps the modules' identities. */
 export interface ProjectPlan {
@@ -17,14 +20,74 @@ export interface ProjectPlan {
   readonly classpath: readonly string[];
 }
 
-/** Works out the modules and the classpath. */
-export function planProject({ sources, options }: PlanRequest): Promise<Planned<ProjectPlan>> {
-  const module: ProjectModule = {
-    name: options.moduleName ?? "main",
-    jvmDefault: "enable",
-    dependsOn: [],
-    friends: [],
-    files: sources,
-  };
-  return Promise.resolve({ sources, plan: { modules: [module], classpath: options.classpath } });
+/** Works out the modules and the classpath from the build files, which are read and never run. */
+export async function planProject({ roots, sources, options, report }: PlanRequest): Promise<Planned<ProjectPlan>> {
+  const jvmDefault = options.jvmDefault === undefined ? undefined : parseJvmDefault(options.jvmDefault);
+  const files = new BuildFiles(report);
+  const code = sources.filter((path) => !basename(path).endsWith(".gradle.kts") || roots.includes(path));
+
+  let reader: BuildReader | undefined;
+  const compilations = new Map<BuildProject, Map<string, string[]>>();
+  const leftOut = new Map<string, number>();
+  for (const [folder, paths] of Map.groupBy(code, (path) => dirname(path))) {
+    const buildFolder = buildFolderOf(folder, roots, files);
+    // Loose sources pay for no XML or TOML parser.
+    if (buildFolder !== undefined) {
+      reader ??= new (await import("./build_reader.ts")).BuildReader(files, options.environment);
+    }
+    const project = buildFolder && reader?.projectOf(folder, buildFolder) || NO_BUILD;
+    const { compilation, leftOut: unused } = placeFolder(folder, project, files);
+    if (unused !== undefined && !roots.some((root) => isWithin(root, unused))) {
+      leftOut.set(unused, (leftOut.get(unused) ?? 0) + paths.length);
+      continue;
+    }
+    const ofProject = compilations.get(project) ?? new Map<string, string[]>();
+    compilations.set(project, ofProject.set(compilation, (ofProject.get(compilation) ?? []).concat(paths).sort()));
+  }
+  if (leftOut.size > 0) {
+    const count = counted([...leftOut.values()].reduce((sum, each) => sum + each), "source is", "sources are");
+    const message = `${count} left out as resources or as code for other platforms than the JVM. ` +
+      `Name a folder to extract it anyway: ${[...leftOut.keys()].join(", ")}`;
+    report({ severity: "warning", code: "not-for-the-jvm", message });
+  }
+
+  const modules = modulesOf(compilations, { moduleName: options.moduleName, jvmDefault });
+  const supplied = existingEntries(options.classpath, files);
+  const declared = reader === undefined ? [] : declaredClasspath(compilations, supplied, reader, options, files);
+  const plan = { modules, classpath: [...new Set([...supplied, ...declared])] };
+  return { sources: modules.flatMap((module) => module.files).sort(), plan };
+}
+
+function declaredClasspath(
+  compilations: Compilations,
+  supplied: readonly string[],
+  reader: BuildReader,
+  options: LanguageOptions,
+  files: BuildFiles,
+): string[] {
+  const dependencies = [...compilations].flatMap(([project, sources]) =>
+    [...sources.keys()].flatMap((compilation) => dependenciesOf(project, compilation))
+  );
+  // A project without sources of its own, or outside what was named, still passes its libraries on.
+  const reached = new Set(Array.from(compilations.keys(), ({ folder }) => folder));
+  for (const dependency of dependencies) {
+    if (dependency.kind !== "project" || reached.has(dependency.folder)) continue;
+    reached.add(dependency.folder);
+    const project = reader.projectAt(dependency.folder);
+    if (project !== undefined) dependencies.push(...dependenciesOf(project, "main"));
+  }
+
+  const androids = [...compilations.keys()].filter(({ android }) => android !== undefined);
+  const isMostlyAndroid = androids.filter(({ targets }) => targets === undefined).length * 2 >= compilations.size;
+  const resolution = reader.resolve(
+    dependencies.flatMap((each) => each.kind === "library" ? each.library : []),
+    isMostlyAndroid,
+  );
+  reportGaps(resolution, supplied, files);
+  const android = androids[0]?.android;
+  return [
+    ...existingEntries([...new Set(dependencies.flatMap((each) => each.kind === "file" ? each.path : []))], files),
+    ...resolution.paths,
+    ...android ? androidJar(android, options, files) : [],
+  ];
 }
