@@ -12,7 +12,7 @@ fun main(args: Array<String>) {
     DriverManager.getConnection(args[0]).use { connection ->
         val catalog = SqlCatalog(connection)
         val desk = LendingDesk(catalog)
-        for (line in generateSequence(::readLine)) {
+        for (line in generateSequence(::readlnOrNull)) {
             val argument = line.substringAfter(' ')
             when (line.substringBefore(' ')) {
                 "search" -> catalog.search(argument).forEach { println("${it.isbn}  ${it.title}") }
