@@ -93,6 +93,7 @@ export class CompiledClass implements ClassDescription {
   }
 
   get permits() {
+    if (this.modality !== "sealed") return NONE;
     return this.#list((file) => file.classList("PermittedSubclasses").map((name) => file.classId(name)));
   }
 

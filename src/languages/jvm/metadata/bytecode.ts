@@ -20,10 +20,7 @@ const FOR_JAVA = new Set([
 ]);
 
 /** Annotations that leave nothing in a class file but an access flag. */
-const METHOD_MARKS = [[Access.Synchronized, "kotlin/jvm/Synchronized"], [
-  Access.Synthetic,
-  "kotlin/jvm/JvmSynthetic",
-]] as const;
+const METHOD_MARKS = [[Access.Synchronized, "kotlin/jvm/Synchronized"]] as const;
 const FIELD_MARKS = [[Access.Volatile, "kotlin/jvm/Volatile"], [Access.Transient, "kotlin/jvm/Transient"]] as const;
 
 /** Never throws: damage is reported, and what it hides is absent. */
@@ -48,7 +45,9 @@ export class Bytecode {
 
   methodAnnotations(signature: JvmSignature | undefined): readonly Annotation[] {
     const method = this.#member(signature);
-    return method ? this.#resolved(() => withImplied(method, readAnnotations(method))) : NONE;
+    return method
+      ? this.#resolved(() => [...readAnnotations(method), ...marks(method, METHOD_MARKS), ...throwsOf(method)])
+      : NONE;
   }
 
   /** Those on the method that stands in for a property, which for an interface may be in its `DefaultImpls`. */
@@ -98,17 +97,11 @@ export class Bytecode {
   }
 }
 
-/** Puts back the annotations that kotlinc turned into flags and a `throws` clause. */
-function withImplied(method: Member, written: readonly AnnotationDescription[]): readonly AnnotationDescription[] {
-  // A hidden declaration is synthetic too, so the flag says nothing of one that is deprecated.
-  const isDeprecated = written.some(({ id }) => id === "kotlin/Deprecated");
-  return [...written, ...marks(method, isDeprecated ? METHOD_MARKS.slice(0, 1) : METHOD_MARKS), ...throwsOf(method)];
-}
-
 function marks(member: Member, table: readonly (readonly [Access, string])[]): AnnotationDescription[] {
   return table.filter(([access]) => member.access & access).map(([, id]) => ({ id, values: new Map() }));
 }
 
+/** `@Throws` leaves only a `throws` clause. */
 function throwsOf(method: Attributed): readonly AnnotationDescription[] {
   const elements = method.classList("Exceptions")
     .map((name) => ({ kind: "class", type: rawType(name, method.file) } as const));
