@@ -6,7 +6,7 @@ import { type ClassSymbol, Flag, type FunctionSymbol, type PropertySymbol, type 
 import type { Type } from "../model/types.ts";
 import { isDeclaredType, javaClass, substituteArgument } from "../view/java_types.ts";
 import type { JvmField, JvmMember, JvmMethod, JvmOwner, JvmProperty } from "../view/members.ts";
-import { isLocalClass, isMultifilePart } from "../view/names.ts";
+import { isLocalClass, isMultifile } from "../view/names.ts";
 import { isListed, type JvmView, type Position } from "../view/view.ts";
 import { emitFacade } from "./classes.ts";
 import { classFileSite, unknownLocation } from "./files.ts";
@@ -186,7 +186,7 @@ export class Entities {
     for (const [entry, owner] of this.#unsettled) {
       if (this.#declared.has(entry)) continue;
       const hasOwnFile = owner.kind === "unit"
-        ? !isMultifilePart(owner)
+        ? !isMultifile(owner)
         : !(owner.flags & Flag.NotLoaded) && !isLocalClass(owner);
       if (hasOwnFile && entry.detail >= Detail.Inherited) this.writeLibrary(owner);
       else if (owner.kind === "unit") emitFacade(this, owner, this.classFile(owner));
@@ -313,7 +313,7 @@ function isWrittenWithOwner(member: JvmMethod | JvmField, owner: ClassSymbol | U
   if ((owner.kind === "unit" ? owner : owner.unit).isSource) return true;
   if (member.origin.symbol?.visibility === "private" && member.origin.role !== "instance") return false;
   if (member.kind === "field" && member.origin.role === "property" && member.modifiers[0] === "private") return false;
-  return owner.kind === "unit" ? !isMultifilePart(owner) : !(owner.flags & Flag.NotLoaded);
+  return owner.kind === "unit" ? !isMultifile(owner) : !(owner.flags & Flag.NotLoaded);
 }
 
 function scopeOf(view: JvmView, { origin, typeParameters }: JvmMethod): Scope | undefined {

@@ -5,7 +5,7 @@ import type { JavaType } from "../model/java_types.ts";
 import type { PropertySymbol, Visibility } from "../model/symbols.ts";
 import { allParameters } from "../model/overrides.ts";
 import type { JvmField, JvmMember, JvmMethod, JvmOwner, JvmProperty } from "../view/members.ts";
-import { isMultifilePart } from "../view/names.ts";
+import { isMultifile } from "../view/names.ts";
 import { isUnsigned } from "../view/type_mapper.ts";
 import type { Entities } from "./entities.ts";
 
@@ -89,6 +89,6 @@ function mentionsError(type: JavaType): boolean {
 
 /** Each part of a multifile class has its own private members and its own `<clinit>`. */
 function partSuffix(owner: JvmOwner, visibility: Visibility): string {
-  if (visibility !== "private" || owner.kind !== "unit" || !owner.isSource || !isMultifilePart(owner)) return "";
+  if (visibility !== "private" || owner.kind !== "unit" || !owner.isSource || !isMultifile(owner)) return "";
   return `;in;${owner.path}`;
 }

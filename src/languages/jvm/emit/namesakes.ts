@@ -1,5 +1,5 @@
 import type { Unit } from "../model/symbols.ts";
-import { isMultifilePart } from "../view/names.ts";
+import { isMultifile } from "../view/names.ts";
 
 /**
  * Tells apart source classes and facades of one name, as two modules may have. The first keeps the usual key, which
@@ -15,7 +15,7 @@ export class Namesakes {
     if (!unit.isSource) return "";
     const first = (this.#firsts ??= this.#findFirsts()).get(id) ?? unit;
     if (first.path === unit.path) return "";
-    if (id !== unit.facadeName || !isMultifilePart(unit)) return `;in;${unit.path}`;
+    if (id !== unit.facadeName || !isMultifile(unit)) return `;in;${unit.path}`;
     return first.module === unit.module ? "" : `;in;${unit.module.name}`;
   }
 

@@ -1,4 +1,5 @@
 /** Which inherited default methods kotlinc repeats in a class. */
+import { findAnnotation } from "../model/annotations.ts";
 import { ancestors, isSubclass } from "../model/hierarchy.ts";
 import { javaClassId } from "../model/mapped_types.ts";
 import { allOverridden } from "../model/overrides.ts";
@@ -36,9 +37,12 @@ function isKotlinInterface(symbol: ClassSymbol): boolean {
   return symbol.classKind === "interface" && symbol.unit.language === "kotlin" && !javaClassId(symbol.id);
 }
 
-/** Without real default methods in the interface, a class must forward; with them, only `enable` asks it to. */
+/** A class can do without forwarders only if it asks to, and the interface has real default methods. */
 function needsForwarders(symbol: ClassSymbol, declarer: ClassSymbol): boolean {
-  return declarer.unit.module.jvmDefault === "disable" || symbol.unit.module.jvmDefault === "enable";
+  if (declarer.unit.module.jvmDefault === "disable") return true;
+  if (findAnnotation(symbol, "kotlin/jvm/JvmDefaultWithCompatibility")) return true;
+  return symbol.unit.module.jvmDefault !== "no-compatibility" &&
+    !findAnnotation(symbol, "kotlin/jvm/JvmDefaultWithoutCompatibility");
 }
 
 function overridesIn(symbol: ClassSymbol, member: Callable): boolean {

@@ -69,8 +69,7 @@ export function isLocalClass(symbol: ClassSymbol): boolean {
   return symbol.id.startsWith("<local>");
 }
 
-/** Whether other files add to this file's facade. */
-export function isMultifilePart(unit: Unit): boolean {
-  if (unit.isSource) return findAnnotation(unit, "kotlin/jvm/JvmMultifileClass") !== undefined;
-  return unit.path !== `${unit.facadeName}.class`;
+/** Whether the facade holds the members of several files. */
+export function isMultifile(unit: Unit): boolean {
+  return findAnnotation(unit, "kotlin/jvm/JvmMultifileClass") !== undefined;
 }

@@ -49,8 +49,8 @@ export function returnTypeOf(
   const mode = modeOf(symbol, Wildcards.Result);
   const type = types.map(declared, symbol.property ? "value" : "return", mode, javaGuideOf(symbol)?.javaReturnType);
   if (type.kind !== "primitive") return inAnnotation(symbol) ? withJavaClasses(types, type) : type;
-  if (type === VOID) return type;
-  // An override cannot return a primitive where what it overrides returns an object.
+  if (type === VOID || builtinSignatureOf(symbol)?.name) return type;
+  // An override cannot return a primitive where what it overrides, under the same name, returns an object.
   const returnsObject = (other: FunctionSymbol) =>
     (other.javaReturnType ?? types.map(other.returnType, "return", Wildcards.Never)).kind !== "primitive";
   return returnsObject(symbol) || overriddenBy(symbol).some(returnsObject)

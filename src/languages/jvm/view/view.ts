@@ -5,6 +5,7 @@ import { allTypeParameters } from "../model/substitution.ts";
 import {
   type Callable,
   type ClassSymbol,
+  type Declaration,
   Flag,
   type FunctionSymbol,
   type PropertySymbol,
@@ -19,6 +20,7 @@ import { VOID } from "./java_types.ts";
 import { type JvmField, type JvmMember, type JvmMethod, type JvmProperty, syntheticMethod } from "./members.ts";
 import { Methods } from "./methods.ts";
 import { isJvmStatic } from "./modifiers.ts";
+import { jvmNameOf } from "./names.ts";
 import { overriddenBy } from "./signatures.ts";
 import { JavaHierarchy } from "./supertypes.ts";
 import { type Position, TypeMapper } from "./type_mapper.ts";
@@ -39,7 +41,7 @@ export class JvmView {
   readonly #instances = new WeakMap<ClassSymbol, JvmField>();
   readonly #initializers = new WeakMap<ClassSymbol | Unit, JvmMethod>();
   readonly #members = new WeakMap<ClassSymbol | Unit, readonly JvmMember[]>();
-  readonly #virtualMethods = new WeakMap<ClassSymbol, ReadonlyMap<string, readonly JvmMethod[]>>();
+  readonly #virtualMethods = new WeakMap<ClassSymbol, ReadonlyMap<string, readonly FunctionSymbol[]>>();
 
   constructor(readonly classes: ClassFinder) {
     this.types = new TypeMapper(classes);
@@ -139,11 +141,10 @@ export class JvmView {
   virtualMethodsOf(owner: ClassSymbol, name: string): readonly JvmMethod[] {
     let byName = this.#virtualMethods.get(owner);
     if (!byName) {
-      const virtual = this.membersOf(owner).filter((member) => member.kind === "method")
-        .filter((method) => !method.isStatic && method.name !== "<init>" && !isPrivate(method));
-      this.#virtualMethods.set(owner, byName = Map.groupBy(virtual, (method) => method.name));
+      const functions = owner.members.filter(({ visibility }) => visibility !== "private").flatMap(functionsOf);
+      this.#virtualMethods.set(owner, byName = Map.groupBy(functions, jvmNameOf));
     }
-    return byName.get(name) ?? NONE;
+    return byName.get(name)?.map((symbol) => this.methodOf(symbol)).filter(({ isStatic }) => !isStatic) ?? NONE;
   }
 
   #listMembers(owner: ClassSymbol | Unit, guard: Guard): JvmMember[] {
@@ -189,8 +190,7 @@ export class JvmView {
 
   #forwarders(owner: ClassSymbol, { member, declarer, via }: InheritedDefault): JvmMember[] {
     const forward = (symbol: FunctionSymbol) => this.methods.forwarder(owner, symbol, declarer, via);
-    if (member.kind === "function") return [forward(member)];
-    return [member.getter, member.setter].filter((accessor) => accessor !== undefined).map(forward);
+    return functionsOf(member).map(forward);
   }
 
   /** A `KFunctionN` or `SuspendFunctionN` is called as the `FunctionN` of the same arguments. */
@@ -221,6 +221,13 @@ export function isListed(member: JvmMember): boolean {
 
 function isPrivate(member: JvmMember): boolean {
   return member.kind !== "property" && member.modifiers[0] === "private";
+}
+
+/** A function itself, or a property's accessors. */
+function functionsOf(declaration: Declaration): FunctionSymbol[] {
+  if (declaration.kind === "function") return [declaration];
+  if (declaration.kind !== "property" || isBareField(declaration)) return [];
+  return [declaration.getter, declaration.setter].filter((accessor) => accessor !== undefined);
 }
 
 function callablesOf(owner: ClassSymbol | Unit): Callable[] {
