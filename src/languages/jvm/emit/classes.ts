@@ -74,12 +74,13 @@ export function emitSyntheticClass(
 }
 
 /** Records an alias that has no type parameters; CodeQL has no place for the others. */
-export function emitAlias(e: Entities, alias: TypeAliasSymbol, site: Site): void {
-  if (alias.typeParameters.length > 0) return;
+export function emitAlias(e: Entities, alias: TypeAliasSymbol, site: Site): Id<"kt_type_alias"> | undefined {
+  if (alias.typeParameters.length > 0) return undefined;
   const parent = alias.owner.kind === "class" ? e.owner(alias.owner) : e.package(alias.unit.packageName);
   const label = e.trap.key("type_alias;").label(parent).text(`;${alias.name}`).intern<"kt_type_alias">();
   rows.emitKtTypeAlias(e.trap, label, alias.name, e.type(alias.expansion).kotlin);
   rows.emitHasLocation(e.trap, label, site.locate(alias.span));
+  return label;
 }
 
 function genericAncestors({ view }: Entities, supertypes: readonly JavaClassType[]): JavaClassType[] {
