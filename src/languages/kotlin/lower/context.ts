@@ -23,6 +23,6 @@ export interface FileContext {
   countCall(bound: boolean): void;
   /** Emits a local or anonymous class with its members and their bodies. The caller ties it to its statement or `new`. */
   lowerLocalClass(symbol: ClassSymbol): Id<"classorinterface">;
-  /** Emits a local function as the method of a class of its own, with its body and `$default`. Gives that class. */
-  lowerLocalFunction(symbol: FunctionSymbol): Id<"classorinterface">;
+  /** Emits a local function and its `$default`, with their bodies. The caller declares the class that holds them. */
+  lowerLocalFunction(symbol: FunctionSymbol): void;
 }
