@@ -1,14 +1,16 @@
 /** Kotlin's declarations in class files: classes, and the parts that hold top-level members. */
 import { unlessDamaged } from "../classfile/bytes.ts";
 import type { ClassOpener, OpenedClass } from "../classfile/describe.ts";
+import { resolveAnnotation } from "../java/annotations.ts";
 import type { Annotation } from "../model/annotations.ts";
-import { classFileUnit } from "../model/class_file_unit.ts";
+import { classFileUnit, JAVA_MODULE } from "../model/class_file_unit.ts";
 import type { JvmDefault, Module } from "../model/module.ts";
 import type { ClassFinder } from "../model/provider.ts";
 import { type ClassSymbol, type Declaration, type Unit } from "../model/symbols.ts";
 import { NONE } from "../model/types.ts";
 import { Bytecode } from "./bytecode.ts";
 import { decodeMetadata, type Header, type Metadata, MetadataKind, readHeader } from "./header.ts";
+import { jvmDefaultOf } from "./jvm_default.ts";
 import { KotlinClass } from "./kotlin_class.ts";
 import { MemberTable } from "./member_table.ts";
 import { ClassField, CommonField } from "./schema.ts";
@@ -22,12 +24,9 @@ export interface Linker {
   module(name: string, jvmDefault: JvmDefault): Module;
 }
 
-/** By the class's two flags: bodies are in the interface, and `DefaultImpls` is kept as well. */
-const JVM_DEFAULT_MODES: readonly JvmDefault[] = ["disable", "no-compatibility", "disable", "enable"];
-
-function moduleOf({ message, names }: Metadata, jvmFlags: number, linker: Linker): Module {
+function moduleOf({ message, names }: Metadata, jvmDefault: JvmDefault, linker: Linker): Module {
   const name = message.int(CommonField.ModuleName);
-  return linker.module(name === undefined ? "main" : names.string(name), JVM_DEFAULT_MODES[jvmFlags & 3]);
+  return linker.module(name === undefined ? "main" : names.string(name), jvmDefault);
 }
 
 /** The class of this id. A facade or a class that the compiler made is none. Throws a `FormatError` on damage. */
@@ -42,7 +41,13 @@ export function readKotlinClass(
   const metadata = decodeMetadata(header, opened);
   const { message, names } = metadata;
   if (names.classId(message.int(ClassField.Name)) !== id) return undefined;
-  const unit = classFileUnit(id, "kotlin", moduleOf(metadata, message.int(ClassField.JvmFlags) ?? 0, linker));
+  let module: Module | undefined;
+  const unit = {
+    ...classFileUnit(id, "kotlin", JAVA_MODULE),
+    get module() {
+      return module ??= moduleOf(metadata, jvmDefaultOf(message, opened), linker);
+    },
+  };
   const bytecode = new Bytecode(opened, linker.open, linker.classes, () => outer?.scope.origin.bytecode);
   const symbol = new CompiledKotlinClass(id, metadata, { unit, bytecode }, linker, outer);
   if (!outer) unit.declarations.push(symbol);
@@ -89,6 +94,7 @@ export class Facade implements Unit {
   readonly #linker: Linker;
   readonly #parts = new Map<string, Part | undefined>();
   #declarations: readonly Declaration[] | undefined;
+  #annotations: readonly Annotation[] | undefined;
   #bytecode: Bytecode | undefined;
 
   constructor(readonly packageName: string, readonly facadeName: string, linker: Linker) {
@@ -98,12 +104,13 @@ export class Facade implements Unit {
 
   get module(): Module {
     const part = this.#anyPart();
-    return part ? moduleOf(part.metadata, 0, this.#linker) : this.#linker.module("main", "disable");
+    return part ? moduleOf(part.metadata, "disable", this.#linker) : this.#linker.module("main", "disable");
   }
 
   get annotations(): readonly Annotation[] {
-    if (!this.partNames.includes(this.facadeName)) return NONE;
-    return this.#part(this.facadeName)?.bytecode.classAnnotations() ?? NONE;
+    return this.#annotations ??= this.partNames.includes(this.facadeName)
+      ? this.#part(this.facadeName)?.bytecode.classAnnotations() ?? NONE
+      : [resolveAnnotation({ id: "kotlin/jvm/JvmMultifileClass", values: new Map() }, this.#linker.classes)];
   }
 
   get declarations(): readonly Declaration[] {

@@ -151,6 +151,7 @@ Deno.test("the parts of a multifile class make one unit", () => {
   const [first, second] = library.findFunctions("sample/parts", "shared");
   assertStrictEquals(first.unit, second.unit);
   assertEquals(first.unit.facadeName, "sample/parts/Parts");
+  assertEquals(first.unit.annotations.map(({ symbol }) => symbol.name), ["JvmMultifileClass"]);
   assertEquals(first.unit.declarations.map(declarationText), [
     'const val ONE: String = "one"',
     "fun shared(one: Int): Unit",
@@ -164,4 +165,11 @@ Deno.test("an interface knows the -jvm-default mode that compiled it", () => {
     classIn(soundLibrary(casesJar(mode)), "shapes/Top").unit.module.jvmDefault
   );
   assertEquals(modes, [...JVM_DEFAULT_MODES]);
+});
+
+Deno.test("a class's mode tells whether it has forwarders", () => {
+  const modeOf = (jar: string, id: string) => classIn(soundLibrary(jar), id).unit.module.jvmDefault;
+  assertEquals(modeOf(casesJar("enable"), "shapes/Bottom"), "enable");
+  assertEquals(modeOf(casesJar("no-compatibility"), "shapes/Bottom"), "no-compatibility");
+  assertEquals(modeOf(casesJar("no-compatibility"), "collections/Words"), "no-compatibility");
 });
