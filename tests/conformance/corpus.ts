@@ -89,7 +89,7 @@ export function filesUnder(folder: string, ...extensions: string[]): string[] {
   return [...walkSync(folder, { includeDirs: false, exts: extensions })].map((entry) => entry.path).sort();
 }
 
-/** A folder of the cache. It is filled elsewhere and renamed, so an interrupted or parallel run leaves no half of it. */
+/** A folder of the cache. It is filled elsewhere and renamed, so no run can leave or see half of it. */
 function cached(name: string, fill: (folder: string) => void): string {
   const folder = join(CACHE, name);
   if (existsSync(folder)) return folder;
@@ -121,7 +121,7 @@ function download(coordinates: string, folder: string): void {
   Deno.removeSync(`${own}-sources.jar`);
 }
 
-/** The provided and optional jars of a POM, which Maven does not pass on. Those with inherited versions are left out. */
+/** The provided and optional jars of a POM, which Maven does not pass on. Those of inherited version are missed. */
 function compileOnlyDependencies(pom: string): string[] {
   const valueOf = (xml: string, tag: string) => xml.split(`<${tag}>`)[1]?.split("<")[0].trim();
   const declared = pom.replace(/<!--[^]*?-->|<(dependencyManagement|build|profiles|exclusions)>[^]*?<\/\1>/g, "");

@@ -24,7 +24,7 @@ export function percentage(name: string, part: number, whole: number, target: Pi
   return { name, value: 100 * part / whole, unit: "%", detail, ...target } satisfies Figure;
 }
 
-/** Runs the named measurements, or all, and returns the exit status: 1 if a target was missed, 2 if one could not run. */
+/** Runs the named measurements, or all, and returns the exit status: 1 for a miss, 2 if one could not run. */
 export async function runMeasurements<Options>(
   all: Measurements<Options>,
   names: readonly string[],

@@ -6,6 +6,7 @@ import type { SuiteOptions } from "./options.ts";
 const SUITES: Measurements<SuiteOptions> = {
   "syntax": () => import("./syntax/no_errors.ts"),
   "syntax-shapes": () => import("./syntax/tree_shapes.ts"),
+  "java-sources": () => import("./java_source/javac_agreement.ts"),
   "codegen": () => import("./codegen/schemas.ts"),
   "bodies": () => import("./bodies/shapes.ts"),
   "libraries": () => import("./libraries/load_all.ts"),

@@ -21,10 +21,7 @@ const VALID_CASES = join(import.meta.dirname!, "..", "..", "languages", "kotlin"
 
 /** Our trees have the nodes of kotlinc's, with the same spans, on real code and on the parser's own test cases. */
 export function measure({ libraries }: SuiteOptions): Figure[] {
-  return compareWithKotlinc([...kotlinSources(libraries), ...kotlinSourcesUnder(VALID_CASES)]);
-}
-
-export function compareWithKotlinc(sources: readonly KotlinSource[]): Figure[] {
+  const sources = [...kotlinSources(libraries), ...kotlinSourcesUnder(VALID_CASES)];
   const answers = kotlincSpans(sources);
   let agreed = 0;
   let total = 0;

@@ -7,8 +7,9 @@ import { parseInTwoSteps } from "./deferred.ts";
 
 // deno-fmt-ignore
 const FRAGMENTS = [
-  ..."{}()[]<>\"'`$@\\.,:;?=*&\n", '"""', "${", "$$", "/*", "*/", "//", "->", "::", "\0", "😀", "\ud800", " fun ", " val ",
-  " class ", " object ", " else ", " if ", " when ", " do ", " get", " by ", " where ", " context(", " enum ", " in ",
+  ..."{}()[]<>\"'`$@\\.,:;?=*&\n", '"""', "${", "$$", "/*", "*/", "//", "->", "::", "\0", "😀", "\ud800", " fun ",
+  " val ", " class ", " object ", " else ", " if ", " when ", " do ", " get", " by ", " where ", " context(", " enum ",
+  " in ",
 ];
 
 function mutated(text: string, random: Random): string {
@@ -28,7 +29,7 @@ function mutated(text: string, random: Random): string {
   }
 }
 
-Deno.test("any mutation of a file parses to nodes with sound spans, the same whether bodies are deferred or not", () => {
+Deno.test("any mutation of a file parses, with sound spans, and deferring bodies changes nothing", () => {
   const random = new Random(1);
   for (let round = 0; round < 4000; round++) {
     const { script, text: original } = random.pick(CASES);

@@ -12,9 +12,9 @@ import { Token } from "../lexer/tokens.ts";
 import { type Cursor, Mode, NONE } from "./cursor.ts";
 import { parseBodyBlock, parseDeclaration, Place } from "./declarations.ts";
 import { parseArgument, parseExpression } from "./expressions.ts";
-import { afterModifiers, isDeclarationKeyword } from "./lookahead.ts";
+import { afterModifiers, isDeclarationKeyword, strayParenthesis } from "./lookahead.ts";
 import { parsePrefix, type Prefix } from "./modifiers.ts";
-import { parseConstraints, parseParameters, parseTypeParameters } from "./parameters.ts";
+import { parseConstraints, parseParameters, parseTypeParameters, parseUnopenedParameters } from "./parameters.ts";
 import { parseType } from "./types.ts";
 
 /** Parses a class, an interface or a named object. */
@@ -25,7 +25,7 @@ export function parseClass(c: Cursor, prefix: Prefix, place: Place): ClassDecl {
   const isNameless = (modifiers & Modifier.Companion) !== 0 && !c.atName();
   const name = isNameless ? "Companion" : c.name();
   const typeParameters = parseTypeParameters(c);
-  const primaryConstructor = keyword === "class" ? parsePrimaryConstructor(c) : undefined;
+  const primaryConstructor = keyword === "class" ? parsePrimaryConstructor(c, place) : undefined;
   const supertypes = parseSupertypes(c);
   parseConstraints(c, typeParameters);
   const memberPlace = place >= Place.LocalMember ? Place.LocalMember : Place.Member;
@@ -75,11 +75,16 @@ function objectOf(
   };
 }
 
-function parsePrimaryConstructor(c: Cursor): ConstructorDecl | undefined {
-  if (!c.at(Token.LParen) && c.kinds[afterModifiers(c, c.index, false)] !== Token.Constructor) return undefined;
-  const { start, modifiers, annotations } = parsePrefix(c);
+function parsePrimaryConstructor(c: Cursor, place: Place): ConstructorDecl | undefined {
+  const hasKeyword = c.kinds[afterModifiers(c, c.index, false)] === Token.Constructor;
+  const strayCloser = place === Place.Member ? strayParenthesis(c) : undefined;
+  if (!hasKeyword && !c.at(Token.LParen) && strayCloser === undefined) return undefined;
+  const { start, modifiers, annotations } = hasKeyword
+    ? parsePrefix(c)
+    : { start: c.start(), modifiers: 0, annotations: NONE };
   c.eat(Token.Constructor);
-  const parameters = parseParameters(c);
+  const lacksOpener = strayCloser !== undefined && !c.at(Token.LParen);
+  const parameters = lacksOpener ? parseUnopenedParameters(c, strayCloser) : parseParameters(c);
   const end = c.end(start);
   return {
     kind: "Constructor",

@@ -212,8 +212,9 @@ export class Cursor {
     return items ?? NONE;
   }
 
-  /** Whether the current token starts a line that is indented no deeper than the line of an unclosed bracket. */
+  /** Whether the current token likely follows the lost closer: supertypes, a body, or a line indented no deeper. */
   private leavesUnclosedList(opener: number): boolean {
+    if (this.at(Token.Colon) || this.at(Token.LBrace)) return true;
     if (!this.startsLine(this.index)) return false;
     let first = opener;
     while (first > 0 && !this.startsLine(first) && this.kinds[first - 1] !== Token.LBrace) first--;

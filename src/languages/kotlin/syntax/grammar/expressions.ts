@@ -180,16 +180,17 @@ function parsePrimary(c: Cursor, label: string | undefined): Expression {
   }
 }
 
-/** Whether a function that could be anonymous starts here. `fun name(` is the next declaration instead. */
+/** Whether an anonymous function starts here. A named one is the next declaration, and the expression is missing. */
 function atAnonymousFunction(c: Cursor): boolean {
-  const keyword = afterModifiers(c, c.index, true);
   const { kinds } = c;
+  const keyword = afterModifiers(c, c.index, true);
   if (kinds[keyword] !== Token.Fun) return false;
+  // A word such as `value` at the end of a line is a name, whatever the next line declares.
   if (keyword > c.index && c.startsLine(c.index + 1)) return false;
-  const next = kinds[keyword + 1];
-  if (next < Token.Identifier) return next === Token.LParen || next === Token.At;
-  return kinds[keyword + 2] !== Token.LParen &&
-    !(c.startsLine(c.index) && kinds[keyword + 3] >= Token.Identifier && kinds[keyword + 4] === Token.LParen);
+  const first = kinds[keyword + 1];
+  if (first < Token.Identifier) return first === Token.LParen || first === Token.At;
+  const isNamedExtension = kinds[keyword + 3] >= Token.Identifier && kinds[keyword + 4] === Token.LParen;
+  return kinds[keyword + 2] !== Token.LParen && !isNamedExtension;
 }
 
 function parseAnonymousFunction(c: Cursor, label: string | undefined): Expression {

@@ -110,6 +110,16 @@ export function hasLambdaParameters(c: Cursor, brace: number): boolean {
   return next === Token.Arrow || next === Token.Comma || next === Token.Colon;
 }
 
+/** The index of a `)` that nothing opened, if one comes before the next brace, class or function. */
+export function strayParenthesis(c: Cursor): number | undefined {
+  for (let index = c.index;; index = c.after(index)) {
+    const kind: Token = c.kinds[index];
+    if (kind === Token.RParen) return index;
+    const isBoundary = kind === Token.LBrace || kind === Token.RBrace || kind === Token.End;
+    if (isBoundary || isDeclarationKeyword(kind) && !isPropertyKeyword(kind)) return undefined;
+  }
+}
+
 /** Whether a receiver type comes before the name of the function or property at the cursor. */
 export function hasReceiver(c: Cursor): boolean {
   if (c.at(Token.At)) return true;

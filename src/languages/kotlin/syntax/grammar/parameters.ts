@@ -13,6 +13,18 @@ export function parseParameters(c: Cursor): readonly ParameterDecl[] {
   return NONE;
 }
 
+/** Parses parameters whose `(` is missing, and their `)` at the given index. */
+export function parseUnopenedParameters(c: Cursor, closer: number): readonly ParameterDecl[] {
+  c.expected("'('");
+  const parameters: ParameterDecl[] = [];
+  while (c.index < closer) {
+    parameters.push(parseParameter(c));
+    if (!c.eat(Token.Comma)) break;
+  }
+  c.index = Math.max(c.index, closer + 1);
+  return parameters;
+}
+
 function parseParameter(c: Cursor): ParameterDecl {
   const { start, modifiers, annotations } = parsePrefix(c);
   const property = c.eat(Token.Val) ? "val" : c.eat(Token.Var) ? "var" : undefined;

@@ -9,7 +9,8 @@ export const enum Token {
   Plus, Minus, Star, Slash, Percent, PlusPlus, MinusMinus, Not, NotNot, Range, RangeUntil, Elvis, And, Or,
   Less, Greater, LessEqual, GreaterEqual, Equal, NotEqual, Same, NotSame, NotIn, NotIs, SafeAs,
   Assign, PlusAssign, MinusAssign, StarAssign, SlashAssign, PercentAssign,
-  As, Break, Continue, Do, Else, False, For, If, In, Is, Null, Package, Return, Super, This, Throw, True, Try, When, While,
+  As, Break, Continue, Do, Else, False, For, If, In, Is, Null, Package, Return, Super, This, Throw, True, Try,
+  When, While,
   Class, Fun, Interface, Object, Typealias, Val, Var,
   // From here on every token can be a name.
   Identifier,
