@@ -131,7 +131,7 @@ export class TypeTable {
   }
 
   #globalKey(id: string, unit: ClassSymbol["unit"]): string {
-    const suffix = unit.isSource ? this.namesakes.suffixOf(id.split(".", 1)[0], unit) : "";
+    const suffix = this.namesakes.suffixOf(id.split(".", 1)[0], unit);
     return `class;${binaryName(id).replaceAll("/", ".")}${suffix}`;
   }
 

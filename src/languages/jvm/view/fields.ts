@@ -3,7 +3,7 @@ import { findAnnotation } from "../model/annotations.ts";
 import { type ClassSymbol, Flag, type PropertySymbol, type Unit, type Visibility } from "../model/symbols.ts";
 import { NONE } from "../model/types.ts";
 import { javaClass } from "./java_types.ts";
-import type { JvmField } from "./members.ts";
+import { type JvmField, type JvmProperty, syntheticField } from "./members.ts";
 import { visibilityModifiers } from "./modifiers.ts";
 import type { TypeMapper } from "./type_mapper.ts";
 import { modeImposedOn, Wildcards } from "./wildcards.ts";
@@ -49,6 +49,13 @@ export function fieldOf(types: TypeMapper, symbol: PropertySymbol, declarer: Cla
     },
     span: symbol.span,
   };
+}
+
+/** The second field that a constant of an interface's companion has, in the companion itself. */
+export function twinOfConstant({ symbol, owner, field }: JvmProperty): JvmField | undefined {
+  const isInInterface = field?.owner.kind === "class" && field.owner.classKind === "interface";
+  if (!isInInterface || field.owner === owner || !(symbol.flags & Flag.Const)) return undefined;
+  return syntheticField(owner, field.name, field.type, field.modifiers, field.span);
 }
 
 /** An object's `INSTANCE`, or a companion's field in the class around it. */

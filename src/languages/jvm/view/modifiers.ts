@@ -23,15 +23,17 @@ export function classModifiers(symbol: ClassSymbol): string[] {
 export function methodModifiers(symbol: FunctionSymbol, isStatic: boolean): string[] {
   const { flags, modality, owner } = symbol;
   const isLocal = symbol.visibility === "local";
+  const isKotlin = symbol.unit.language === "kotlin";
   const modifiers = visibilityModifiers(isLocal ? "public" : symbol.visibility);
-  if (symbol.name === CONSTRUCTOR_NAME) return modifiers;
+  if (symbol.name === CONSTRUCTOR_NAME) {
+    return isKotlin && owner.kind === "class" && owner.modality === "sealed" ? ["private"] : modifiers;
+  }
   if (isStatic) modifiers.push("static");
   if (modality === "abstract" || modality === "final") modifiers.push(modality);
   if (flags & Flag.Inline) modifiers.push("inline");
   if (flags & Flag.Suspend) modifiers.push("suspend");
   if (flags & Flag.External) modifiers.push("native");
   if (flags & Flag.Synchronized) modifiers.push("synchronized");
-  const isKotlin = symbol.unit.language === "kotlin";
   // Past 22 parameters, the `invoke` that overrides is another one, which takes an array.
   const isLambda = flags & Flag.Anonymous && allParameters(symbol).length <= MAX_JVM_FUNCTION_ARITY;
   if (isLambda || (isKotlin && overriddenBy(symbol).length > 0)) modifiers.push("override");

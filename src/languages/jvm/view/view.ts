@@ -14,7 +14,7 @@ import {
 import { ancestors, asAncestor, isSubclass } from "../model/hierarchy.ts";
 import { type ClassType, classType, NONE, type Type } from "../model/types.ts";
 import { CallTargets } from "./call_targets.ts";
-import { fieldOf, instanceField, isBareField } from "./fields.ts";
+import { fieldOf, instanceField, isBareField, twinOfConstant } from "./fields.ts";
 import { forwardedMembers, type InheritedDefault } from "./forwarders.ts";
 import { VOID } from "./java_types.ts";
 import { type JvmField, type JvmMember, type JvmMethod, type JvmProperty, syntheticMethod } from "./members.ts";
@@ -171,7 +171,13 @@ export class JvmView {
     }
     const property = this.propertyOf(symbol);
     const isKotlin = symbol.getter !== undefined && symbol.unit.language === "kotlin";
-    const members = [property.getter, property.setter, property.field, isKotlin ? property : undefined];
+    const members = [
+      property.getter,
+      property.setter,
+      property.field,
+      twinOfConstant(property),
+      isKotlin ? property : undefined,
+    ];
     return members.filter((member) => member !== undefined).filter((member) =>
       symbol.unit.isSource || !isPrivate(member)
     );
