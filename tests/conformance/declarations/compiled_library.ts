@@ -1,0 +1,57 @@
+/** A library's two ways into a database: from its sources, and from the jar that was made of them. */
+import { ensureDirSync } from "@std/fs";
+import { join } from "@std/path";
+import { extract } from "../../../src/languages/extract.ts";
+import { JvmSession } from "../../../src/languages/jvm/emit/session.ts";
+import { openLibrary } from "../../../src/languages/jvm/library/library.ts";
+import { parentPackage } from "../../../src/languages/jvm/library/roots.ts";
+import type { ClassSymbol, Unit } from "../../../src/languages/jvm/model/symbols.ts";
+import { trapFolder } from "../../../src/trap/database_folder.ts";
+import { TrapDomain } from "../../../src/trap/domain.ts";
+import { classesIn, openArchive } from "../calls/compiled_classes.ts";
+import type { Library } from "../corpus.ts";
+import { isLocal } from "./bytecode_members.ts";
+
+function openCompiled({ binary, dependencies }: Library) {
+  const library = openLibrary({
+    classpath: [binary, ...dependencies],
+    onProblem({ message }) {
+      throw new Error(message);
+    },
+  });
+  const files = [...classesIn(openArchive(binary))].filter((file) => !isLocal(file));
+  const classes: ClassSymbol[] = files.flatMap((file) => library.findClass(file.classId(file.name)) ?? []);
+  const names = new Set(files.map(({ name }) => name));
+  const facades: Unit[] = [...new Set([...names].map(parentPackage))].flatMap((name) => library.facades(name))
+    .filter(({ facadeName }) => names.has(facadeName));
+  return { library, classes, facades };
+}
+
+/** Extracts the sources with the two settings of their build: the module's name and the `-jvm-default` mode. */
+export async function extractSources(library: Library, database: string): Promise<void> {
+  const { classes, facades } = openCompiled(library);
+  const kotlin = classes.filter(({ unit }) => unit.language === "kotlin");
+  const anInterface = kotlin.find(({ classKind }) => classKind === "interface");
+  await extract({
+    paths: [library.sources],
+    database,
+    classpath: library.dependencies,
+    moduleName: (kotlin[0]?.unit ?? facades[0])?.module.name,
+    jvmDefault: anInterface?.unit.module.jvmDefault,
+  });
+}
+
+/** Writes each class of the jar as extraction writes those of a library that the sources use. */
+export function extractJar(compiled: Library, database: string): void {
+  const { library, classes, facades } = openCompiled(compiled);
+  const folder = join(trapFolder(database, "java"), "jar");
+  ensureDirSync(folder);
+  let count = 0;
+  const session = new JvmSession(library, [], (_, write) => {
+    const path = join(folder, `${count++}.trap`);
+    const trap = new TrapDomain({ write: (bytes) => Deno.writeFileSync(path, bytes, { append: true }) }, () => {});
+    write(trap);
+    trap.flush();
+  });
+  for (const owner of [...classes, ...facades]) session.writeLibrary(owner);
+}
