@@ -4,10 +4,12 @@ import type { CodeCallable, CodeNode, CodeTree } from "./code_tree.ts";
 export interface PrintOptions {
   /** Ends each line with `@line:column-line:column`. */
   readonly locations?: boolean;
+  /** Also prints data-class members, default accessors and constructors that only call `super()`. */
+  readonly routine?: boolean;
 }
 
 /** A callable of a local or generated class stands under the node that declares or first makes its class. */
-export function printCode(tree: CodeTree, file: string, { locations = false }: PrintOptions = {}): string {
+export function printCode(tree: CodeTree, file: string, { locations, routine }: PrintOptions = {}): string {
   const lines: string[] = [];
   const anonymous = tree.pairs<number>("SELECT parent, classid FROM isAnonymClass");
   const nested = tree.pairs("SELECT classid, 1 FROM isAnonymClass UNION SELECT typeid, 1 FROM isLocalClassOrInterface");
@@ -15,7 +17,8 @@ export function printCode(tree: CodeTree, file: string, { locations = false }: P
   const marks = tree.pairs<string>(MARKS);
   const inFile = [...tree.callables.values()]
     .filter(({ id }) =>
-      tree.locations.get(id)?.file === file && isWorthPrinting(tree.bodies.get(id), generated.get(id))
+      tree.locations.get(id)?.file === file &&
+      (routine ? tree.bodies.has(id) : isWorthPrinting(tree.bodies.get(id), generated.get(id)))
     )
     .map((callable) => ({ ...callable, title: titleOf(tree, callable), ...tree.locations.get(callable.id)! }))
     .sort((a, b) => a.line - b.line || a.column - b.column || (a.title < b.title ? -1 : 1));
