@@ -1,6 +1,7 @@
 import { emitFacade } from "../../jvm/emit/classes.ts";
 import type { CheckedProgram } from "../check/checked_program.ts";
 import { enclosingOwner } from "./bodies/mod.ts";
+import { CallCount } from "./call_count.ts";
 import { Comments } from "./comments/comments.ts";
 import { lowerClass, lowerContents } from "./declarations/classes.ts";
 import { lowerLocalFunction } from "./declarations/methods.ts";
@@ -8,16 +9,9 @@ import type { Faults } from "./faults.ts";
 import type { Lowering } from "./lowering.ts";
 import { distinct, type SourceOutput } from "./source_output.ts";
 
-/** How many calls a file has, and how many of them name their callee. */
-export interface CallCount {
-  all: number;
-  bound: number;
-}
-
 /** Writes a Kotlin source's facts, but for the parts that are known to fault. Adds to `faults` those that now do. */
 export function lowerKotlinFile(output: SourceOutput, program: CheckedProgram, faults: Faults): CallCount {
-  const calls = { all: 0, bound: 0 };
-  const cx = loweringOf(output, program, faults, calls);
+  const cx = loweringOf(output, program, faults);
   const { unit } = cx.file;
   lowerContents(cx, unit, () => emitFacade(cx.entities, unit, cx.site));
 
@@ -27,10 +21,10 @@ export function lowerKotlinFile(output: SourceOutput, program: CheckedProgram, f
   }
   for (const { diagnostic, span } of faults.all) output.report(diagnostic, span);
   output.finish(unit);
-  return calls;
+  return cx.calls;
 }
 
-function loweringOf(output: SourceOutput, program: CheckedProgram, faults: Faults, calls: CallCount): Lowering {
+function loweringOf(output: SourceOutput, program: CheckedProgram, faults: Faults): Lowering {
   const { trap, entities, site } = output;
   const file = program.file(output.source.path);
   const location: Lowering["location"] = (span) => site.locate(span);
@@ -44,10 +38,7 @@ function loweringOf(output: SourceOutput, program: CheckedProgram, faults: Fault
     comments: new Comments({ trap, file, location }, output.lines, site.file),
     report: (diagnostic, span) => output.report(diagnostic, span),
     guard: (part, span, lower) => faults.guard(part, span, lower),
-    countCall(bound) {
-      calls.all++;
-      if (bound) calls.bound++;
-    },
+    calls: new CallCount(),
     lowerLocalClass(symbol) {
       entities.beginLocal(symbol);
       return lowerClass(cx, symbol, enclosingOwner(cx));

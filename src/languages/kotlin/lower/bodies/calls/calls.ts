@@ -25,7 +25,7 @@ export function lowerCall(body: Body, call: Call, parent: ExprParent, index: num
 export function lowerMethodCall(body: Body, call: Call, parent: ExprParent, index: number, span: SourceSpan): void {
   const { callee, dispatchReceiver, typeArguments } = call;
   const id = body.expr(ExprKind.methodaccess, call.type, parent, index, span);
-  body.cx.countCall(true);
+  body.cx.calls.add(body.method, call);
   const defaults = defaultsMethodFor(body, call);
   if (defaults) {
     emitCallableBinding(body.trap, id, body.entities.callable(defaults));

@@ -57,7 +57,7 @@ function bindConstructor(
     ? body.entities.callable(defaults)
     : body.entities.callable(body.view.callTarget(callee, created), created);
   emitCallableBinding(body.trap, caller, target);
-  body.cx.countCall(true);
+  body.cx.calls.add(body.method, call);
   if (dispatchReceiver && defaults?.parameters[0].role !== "dispatch") {
     lowerExpr(body, dispatchReceiver, caller, outerIndex);
   }

@@ -35,7 +35,7 @@ export function lowerUnresolvedCall(body: Body, call: UnresolvedCall, parent: Ex
 /** Binds the call to a stand-in if the class it was made on is known by name, and adds its arguments. */
 export function bindUnresolved(body: Body, call: UnresolvedCall, caller: Id<"caller">): void {
   const { owner, name, args } = call;
-  body.cx.countCall(false);
+  body.cx.calls.add(body.method, call);
   if (owner) {
     emitCallableBinding(body.trap, caller, body.entities.unconfirmedCallable(owner, name, args.length));
     warn(
@@ -58,6 +58,7 @@ export function lowerUnresolvedName(body: Body, unresolved: Unresolved, parent: 
   const id = body.expr(ExprKind.errorexpr, unresolved.type, parent, index, unresolved);
   if (receiver) lowerExpr(body, receiver, id, 0);
   if (reason === "syntax") return;
+  body.cx.calls.add(body.method, unresolved);
   warn(body, `unresolved-name/${reason}`, `${memberName(owner, name)} is not bound: ${CAUSES[reason]}`, unresolved);
 }
 
