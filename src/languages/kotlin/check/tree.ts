@@ -439,6 +439,7 @@ export type Initializer =
   | {
     readonly kind: "supertype";
     readonly supertype: ClassType;
+    readonly span: SourceSpan;
     readonly value: Expr;
     readonly forwarded: ReadonlyMap<FunctionSymbol | PropertySymbol, FunctionSymbol | PropertySymbol>;
   }

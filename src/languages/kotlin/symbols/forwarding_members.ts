@@ -12,6 +12,7 @@ import {
   ParameterFlag,
   type ParameterSymbol,
   type PropertySymbol,
+  type SourceSpan,
 } from "../../jvm/model/symbols.ts";
 import { type ClassType, parameterType, UNKNOWN } from "../../jvm/model/types.ts";
 import type { Expression } from "../syntax/ast.ts";
@@ -20,6 +21,7 @@ import type { SourceClass } from "./source_class.ts";
 export interface Delegation {
   readonly supertype: ClassType;
   readonly value: Expression;
+  readonly span: SourceSpan;
   /** From each new member to the interface's member that it calls. */
   readonly forwarded: ReadonlyMap<Callable, Callable>;
 }
@@ -39,7 +41,7 @@ export function delegationsOf(owner: SourceClass, declared: readonly Declaration
       const isJavaDefault = member.unit.language === "java" && member.modality !== "abstract";
       if (!isJavaDefault) forwarded.set(forwarder(member, owner), member);
     }
-    return [{ supertype, value, forwarded }];
+    return [{ supertype, value, span: owner.syntax.supertypes[i], forwarded }];
   });
 }
 

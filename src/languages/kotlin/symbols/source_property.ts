@@ -139,7 +139,9 @@ export function propertySyntaxOf(parameter: ParameterDecl): PropertyDecl {
   };
 }
 
-function implicitAccessor({ start, end }: PropertyDecl): AccessorDecl {
+/** It spans the property's header, as in CodeQL. */
+function implicitAccessor(property: PropertyDecl): AccessorDecl {
+  const { start } = property, { end } = property.delegate ? property : property.type ?? property.nameSpan;
   return { start, end, modifiers: 0, annotations: NONE, parameter: undefined, returnType: undefined, body: undefined };
 }
 

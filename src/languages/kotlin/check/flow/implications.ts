@@ -1,0 +1,144 @@
+/** What the outcome of an expression tells of the values in it. */
+import type { Condition, ReturnedValue } from "../../../jvm/model/contracts.ts";
+import { substitute, substitutionOf } from "../../../jvm/model/substitution.ts";
+import type { ParameterSymbol } from "../../../jvm/model/symbols.ts";
+import { allowsNull, nonNull, Nullability, type Type } from "../../../jvm/model/types.ts";
+import { isNothing } from "../builtins.ts";
+import type { Checker } from "../checker.ts";
+import { intersect } from "../inference/lattice.ts";
+import { isOpen } from "../inference/type_variable.ts";
+import type { Call, Equality, Expr } from "../tree.ts";
+import { Flow } from "./flow.ts";
+
+/** Conditions are followed through variables and operators only this far, which bounds the work for each. */
+const MAX_DEPTH = 12;
+
+export function withoutSmartCast(expr: Expr): Expr {
+  return expr.kind === "Conversion" && expr.conversion === "smart-cast" ? expr.operand : expr;
+}
+
+function booleanValue(expr: Expr): boolean | undefined {
+  return expr.kind === "Literal" && expr.value?.kind === "boolean" ? expr.value.value : undefined;
+}
+
+/** The flow once a Boolean expression is known to have given `outcome`. */
+export function assume(checker: Checker, flow: Flow, expr: Expr, outcome: boolean, depth = 0): Flow {
+  if (depth++ > MAX_DEPTH) return flow;
+  switch (expr.kind) {
+    case "Literal":
+      return booleanValue(expr) === !outcome ? flow.dead() : flow;
+    case "Not":
+      return assume(checker, flow, expr.operand, !outcome, depth);
+    case "Conversion":
+    case "NotNull":
+      return assume(checker, flow, expr.operand, outcome, depth);
+    case "Logical": {
+      const left = assume(checker, flow, expr.left, outcome, depth);
+      if ((expr.operator === "&&") === outcome) return assume(checker, left, expr.right, outcome, depth);
+      return Flow.merge(checker.solver, [left, assume(checker, flow, expr.right, outcome, depth)]);
+    }
+    case "TypeTest":
+      return outcome !== expr.negated ? assumeType(checker, flow, expr.operand, expr.tested, depth) : flow;
+    case "Equality":
+      return assumeEquality(checker, flow, expr, outcome === expr.operator.startsWith("="), depth);
+    case "SafeAccess":
+      return assume(checker, assumePresent(checker, flow, expr.receiver, depth), expr.access, outcome, depth);
+    case "Elvis":
+      return booleanValue(expr.right) === !outcome ? assume(checker, flow, expr.left, outcome, depth) : flow;
+    case "Call":
+      return assumeReturned(checker, flow, expr, outcome ? "true" : "false", depth);
+    default: {
+      const origin = originOf(checker, expr);
+      return origin ? assume(checker, flow, origin, outcome, depth) : flow;
+    }
+  }
+}
+
+function originOf({ subjects }: Checker, expr: Expr): Expr | undefined {
+  if (expr.kind === "Placeholder") return subjects.aliased(expr);
+  return expr.kind === "Variable" ? subjects.existing(expr.variable)?.origin : undefined;
+}
+
+function assumeEquality(checker: Checker, flow: Flow, test: Equality, areEqual: boolean, depth: number): Flow {
+  for (const [value, other] of [[test.left, test.right], [test.right, test.left]]) {
+    const constant = booleanValue(other);
+    if (other.kind === "Literal" && isNothing(other.type)) {
+      if (!areEqual) flow = assumePresent(checker, flow, value, depth);
+      else if (value.kind === "Call") flow = assumeReturned(checker, flow, value, "null", depth);
+    } else if (constant !== undefined && (areEqual || !allowsNull(value.type))) {
+      flow = assume(checker, assumePresent(checker, flow, value, depth), value, constant === areEqual, depth);
+    } else if (areEqual && test.operator.length === 3 && other.type.kind !== "unknown") {
+      flow = assumeType(checker, flow, value, other.type, depth);
+    } else if (areEqual && !allowsNull(other.type) && other.type.nullability !== Nullability.Platform) {
+      flow = assumePresent(checker, flow, value, depth);
+    }
+  }
+  return flow;
+}
+
+function narrow(checker: Checker, flow: Flow, expr: Expr, narrower: (type: Type) => Type): Flow {
+  const subject = checker.subjects.of(expr, true);
+  if (!subject || isOpen(expr.type)) return flow;
+  const known = flow.typeOf(subject) ?? expr.type, narrowed = narrower(known);
+  return narrowed === known ? flow : flow.narrowed(subject, narrowed);
+}
+
+/** The flow once the expression is known not to have given `null`. */
+export function assumePresent(checker: Checker, flow: Flow, value: Expr, depth = 0): Flow {
+  if (depth++ > MAX_DEPTH) return flow;
+  const expr = withoutSmartCast(value);
+  flow = narrow(checker, flow, expr, (type) => type.kind === "unknown" ? type : nonNull(type));
+  switch (expr.kind) {
+    case "SafeAccess":
+      return assumePresent(checker, assumePresent(checker, flow, expr.receiver, depth), expr.access, depth);
+    case "Cast":
+      return assumeType(checker, flow, expr.operand, nonNull(expr.target), depth);
+    case "Call":
+      return assumeReturned(checker, flow, expr, "notNull", depth);
+    default: {
+      const origin = originOf(checker, expr);
+      return origin ? assumePresent(checker, flow, origin, depth) : flow;
+    }
+  }
+}
+
+/** The flow once the expression is known to have given a value of the type. */
+export function assumeType(checker: Checker, flow: Flow, value: Expr, type: Type, depth = 0): Flow {
+  if (depth++ > MAX_DEPTH) return flow;
+  const expr = withoutSmartCast(value), origin = originOf(checker, expr);
+  if (!allowsNull(type) && type.nullability !== Nullability.Platform) flow = assumePresent(checker, flow, expr, depth);
+  flow = narrow(checker, flow, expr, (known) => intersect(checker.solver, known, type));
+  return origin ? assumeType(checker, flow, origin, type, depth) : flow;
+}
+
+/** Applies the callee's contract for one way of returning. */
+export function assumeReturned(checker: Checker, flow: Flow, call: Call, value: ReturnedValue, depth = 0): Flow {
+  for (const effect of call.callee.contract) {
+    if (effect.kind === "returns" && effect.value === value) {
+      flow = assumeCondition(checker, flow, call, effect.implies, depth);
+    }
+  }
+  return flow;
+}
+
+function assumeCondition(checker: Checker, flow: Flow, call: Call, condition: Condition, depth: number): Flow {
+  if ("operands" in condition) {
+    const apply = (known: Flow, operand: Condition) => assumeCondition(checker, known, call, operand, depth);
+    if (condition.kind === "and") return condition.operands.reduce(apply, flow);
+    return Flow.merge(checker.solver, condition.operands.map((operand) => apply(flow, operand)));
+  }
+  const argument = argumentFor(call, condition.parameter);
+  if (!argument) return flow;
+  if (condition.kind !== "is") {
+    if (condition.kind === "true") return assume(checker, flow, argument, !condition.negated, depth);
+    return condition.negated ? assumePresent(checker, flow, argument, depth) : flow;
+  }
+  const type = substitute(condition.type, substitutionOf(call.callee.typeParameters, call.typeArguments));
+  return condition.negated || isOpen(type) ? flow : assumeType(checker, flow, argument, type, depth);
+}
+
+function argumentFor(call: Call, parameter: ParameterSymbol): Expr | undefined {
+  if (parameter === call.callee.receiver) return call.extensionReceiver;
+  const argument = call.args[call.callee.parameters.indexOf(parameter)];
+  return argument?.kind === "Vararg" ? undefined : argument;
+}

@@ -1,0 +1,25 @@
+import type { TypeArgument } from "../../../jvm/model/types.ts";
+
+/** Structural equality. */
+export function sameType(a: TypeArgument, b: TypeArgument): boolean {
+  if (a === b) return true;
+  switch (a.kind) {
+    case "class":
+      return b.kind === "class" && a.symbol === b.symbol && a.nullability === b.nullability && a.flags === b.flags &&
+        sameTypes(a.args, b.args);
+    case "parameter":
+      return b.kind === "parameter" && a.symbol === b.symbol && a.nullability === b.nullability;
+    case "projection":
+      return b.kind === "projection" && a.variance === b.variance && sameType(a.type, b.type);
+    case "intersection":
+      return b.kind === "intersection" && a.nullability === b.nullability && sameTypes(a.parts, b.parts);
+    default:
+      return a.kind === b.kind;
+  }
+}
+
+function sameTypes(a: readonly TypeArgument[], b: readonly TypeArgument[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (!sameType(a[i], b[i])) return false;
+  return true;
+}

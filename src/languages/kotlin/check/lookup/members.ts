@@ -1,0 +1,103 @@
+/** The members of a class by name, inherited ones included and overridden ones left out. */
+import { ancestors, isSubclass } from "../../../jvm/model/hierarchy.ts";
+import { isOverridable, sameSignature } from "../../../jvm/model/overrides.ts";
+import type { ClassFinder } from "../../../jvm/model/provider.ts";
+import {
+  type Callable,
+  type ClassSymbol,
+  Flag,
+  type FunctionSymbol,
+  type PropertySymbol,
+} from "../../../jvm/model/symbols.ts";
+import { NONE, Nullability, type Type } from "../../../jvm/model/types.ts";
+import { javaAccessors, jdkMembersOf, withBuiltInTyping } from "./java_members.ts";
+
+export type MemberKind = "function" | "variable";
+
+export interface Member {
+  /** What a use binds to. For a variable, a function here is a Java getter. */
+  readonly symbol: Callable;
+  /** The declaration whose types apply. It differs where Kotlin retypes a Java method, as with `Map.get(Object)`. */
+  readonly typing: Callable;
+  /** The ancestor whose type arguments are those of the class that declares `typing`. */
+  readonly via: ClassSymbol;
+  /** The setter that goes with a Java getter. */
+  readonly setter: FunctionSymbol | undefined;
+}
+
+export function typeOfCallable(callable: Callable): Type {
+  return callable.kind === "function" ? callable.returnType : callable.type;
+}
+
+type Cache = WeakMap<ClassSymbol, Map<string, readonly Member[]>>;
+const caches: Record<MemberKind, Cache> = { function: new WeakMap(), variable: new WeakMap() };
+
+/** Instance members. Variables come in order of preference: a property or field before a Java getter. */
+export function membersOf(
+  symbol: ClassSymbol,
+  kind: MemberKind,
+  name: string,
+  classes: ClassFinder,
+): readonly Member[] {
+  let byName = caches[kind].get(symbol);
+  if (!byName) caches[kind].set(symbol, byName = new Map());
+  let members = byName.get(name);
+  if (members) return members;
+  members = inherited(symbol, kind, name, classes);
+  if (kind === "function") members = withBuiltInTyping(symbol, name, members);
+  else members = javaAccessors(symbol, name, members, (method) => membersOf(symbol, "function", method, classes));
+  byName.set(name, members.length === 0 ? NONE : members);
+  return members;
+}
+
+function declaredIn(symbol: ClassSymbol, kind: MemberKind, name: string): readonly (FunctionSymbol | PropertySymbol)[] {
+  return kind === "function" ? symbol.functions(name) : symbol.properties(name);
+}
+
+function inherited(symbol: ClassSymbol, kind: MemberKind, name: string, classes: ClassFinder): Member[] {
+  const members: Member[] = [];
+  // A class known by name alone has no supertypes, yet it has the members of `Any`.
+  for (const via of new Set(ancestors(symbol).keys()).add(classes.classNamed("kotlin/Any"))) {
+    for (const declared of declaredIn(via, kind, name)) {
+      if (declared.flags & Flag.Static) continue;
+      const member = { symbol: declared, typing: declared, via, setter: undefined };
+      const rival = !isOverridable(declared)
+        ? -1
+        : members.findIndex((other) => isOverridable(other.symbol) && sameSignature(other.symbol, declared, symbol));
+      if (rival < 0) members.push(member);
+      else if (supersedes(member, members[rival])) members[rival] = member;
+    }
+  }
+  if (kind === "function") members.push(...jdkMembersOf(symbol, name, members, classes));
+  return members;
+}
+
+/** Of two members with one signature, whether the first is the one that a use means. */
+export function supersedes(member: Member, rival: Member): boolean {
+  if (isSubclass(rival.via, member.via) || member.via.id === "kotlin/Any") return false;
+  if (isSubclass(member.via, rival.via)) return true;
+  const own = typeOfCallable(member.typing), other = typeOfCallable(rival.typing);
+  if (own.kind === "class" && other.kind === "class" && own.symbol !== other.symbol) {
+    return isSubclass(own.symbol, other.symbol);
+  }
+  if (own.nullability !== other.nullability && other.nullability === Nullability.Nullable) return true;
+  if ((member.symbol.flags ^ rival.symbol.flags) & Flag.Mutable) return (member.symbol.flags & Flag.Mutable) !== 0;
+  return rival.symbol.modality === "abstract" && member.symbol.modality !== "abstract";
+}
+
+/** Static members. A Java class also has those of its ancestors, unless it hides them. */
+export function staticsOf(symbol: ClassSymbol, kind: MemberKind, name: string): readonly Callable[] {
+  if (symbol.unit.language === "kotlin") {
+    return symbol.classKind === "enum" ? declaredIn(symbol, kind, name).filter((m) => m.flags & Flag.Static) : NONE;
+  }
+  const found: Callable[] = [];
+  for (const owner of ancestors(symbol).keys()) {
+    if (owner !== symbol && kind === "function" && owner.classKind === "interface") continue;
+    for (const member of declaredIn(owner, kind, name)) {
+      if (member.flags & Flag.Static && !found.some((other) => sameSignature(other, member, symbol))) {
+        found.push(member);
+      }
+    }
+  }
+  return found;
+}

@@ -1,0 +1,33 @@
+import { isSubclass } from "../../../jvm/model/hierarchy.ts";
+import { type ClassSymbol, type Declaration, Flag, type Owner } from "../../../jvm/model/symbols.ts";
+
+/** Whether code that stands in `from` may name the declaration. */
+export function isVisible(declaration: Declaration, from: Owner): boolean {
+  const { owner, unit } = declaration, here = from.kind === "unit" ? from : from.unit;
+  switch (declaration.visibility) {
+    case "public":
+    case "local":
+      return true;
+    case "internal":
+      // Which source modules are friends is up to build scripts that we do not run.
+      return unit.isSource || unit.module.name === here.module.name;
+    case "package":
+      return unit.packageName === here.packageName;
+    case "private":
+      if (unit !== here) return false;
+      return owner.kind !== "class" || isInside(from, (outer) => outer === owner || outer === hostOf(owner));
+    case "protected":
+      if (owner.kind !== "class" || unit.language === "java" && unit.packageName === here.packageName) return true;
+      return isInside(from, (outer) => isSubclass(outer, hostOf(owner)) || isSubclass(outer, owner));
+  }
+}
+
+/** A companion's members are as good as its class's. */
+function hostOf(symbol: ClassSymbol): ClassSymbol {
+  return symbol.flags & Flag.Companion && symbol.owner.kind === "class" ? symbol.owner : symbol;
+}
+
+function isInside(from: Owner, test: (outer: ClassSymbol) => boolean): boolean {
+  for (let at = from; at.kind !== "unit"; at = at.owner) if (at.kind === "class" && test(at)) return true;
+  return false;
+}
