@@ -129,7 +129,7 @@ export class FileScope {
 function isImportedWholesale(found: Found): boolean {
   if (found.visibility === "private" || found.visibility === "package") return false;
   if (found.visibility === "internal" && !found.unit.isSource) return false;
-  return found.kind === "alias" || !kotlinClassId(found.id);
+  return found.kind === "alias" || !kotlinClassId(found.id)?.endsWith(`/${found.name}`);
 }
 
 export function subpackage(packageName: string, name: string): string {

@@ -132,7 +132,7 @@ function passArgument(checker: Checker, chosen: Attempt, index: number): Expr {
 }
 
 function byParameter({ site, candidate, mapping }: Attempt, values: readonly Expr[]): Call["args"] {
-  const { parameters } = candidate.typing as FunctionSymbol;
+  const parameters = candidate.typing.kind === "function" ? candidate.typing.parameters : NONE;
   if (parameters.length === 0) return NONE;
   const args = parameters.map((): Expr | Vararg | undefined => undefined);
   const elements: Vararg["elements"][number][] = [];

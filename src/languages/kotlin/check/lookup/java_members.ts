@@ -124,6 +124,7 @@ export function javaAccessors(
   properties: readonly Member[],
   functions: (name: string) => readonly Member[],
 ): readonly Member[] {
+  if (symbol.classKind === "annotation" && symbol.unit.language === "java") return functions(name);
   const getterNames = gettersFor(name);
   const declared = properties.map((member) => {
     if (isJava(member.symbol) || member.symbol.receiver) return member;
