@@ -42,14 +42,21 @@ function signatureOf({ name, access, signature, descriptor, file }: Member): Omi
   return { ...common, typeParameters, parameters, type: returnType };
 }
 
-/** Whether the class is local or anonymous, or is nested in one that is. */
+/** Whether the class is local or anonymous, as an enum entry's body is, or is nested in one that is. */
 export function isLocal(file: ClassFile): boolean {
+  if (isEntryBody(file)) return true;
   for (let name: string | undefined = file.name; name !== undefined;) {
     const nesting = file.nestings.get(name);
     if (nesting && nesting.outer === undefined) return true;
     name = nesting?.outer;
   }
   return file.attribute("EnclosingMethod") !== undefined;
+}
+
+/** It extends the class around it, and its constructor passes on a name and an ordinal. */
+function isEntryBody(file: ClassFile): boolean {
+  return !(file.access & Access.Public) && file.nestings.get(file.name)?.outer === file.superName &&
+    file.methods.some(({ name, descriptor }) => name === "<init>" && descriptor.startsWith("(Ljava/lang/String;I"));
 }
 
 /** Whether the method's code is `throw new X(message)` with this message. */

@@ -1,10 +1,10 @@
 /** Pairs a jar's members with a database's, in both directions. */
 import type { DatabaseFile } from "../../../src/db/database.ts";
-import { parseMethodSignature } from "../../../src/languages/jvm/classfile/signatures.ts";
-import { ClassPath } from "../../../src/languages/jvm/library/class_path.ts";
+import { Access } from "../../../src/languages/jvm/classfile/class_file.ts";
 import { type BytecodeMember, bytecodeMembers } from "./bytecode_members.ts";
-import { type DatabaseMember, databaseMembers } from "./database_members.ts";
-import { familyOf, OMISSIONS, type Pair, REWRITES, type Unboxer } from "./differences.ts";
+import { ClassFacts } from "./class_facts.ts";
+import { type DatabaseMember, databaseMembers, sourceClasses } from "./database_members.ts";
+import { familiesOf, OMISSIONS, type Pair, type Rewrite, REWRITES } from "./differences.ts";
 import { signatureText } from "./signature.ts";
 
 /** Only public and protected members are counted, though their counterparts may be of any visibility. */
@@ -22,23 +22,29 @@ export interface Comparison {
   readonly omitted: ReadonlyMap<string, number>;
 }
 
-export function compareDeclarations(db: DatabaseFile, jar: string, dependencies: readonly string[]): Comparison {
-  const theirs = bytecodeMembers(jar), ours = databaseMembers(db);
-  const unbox = unboxer([jar, ...dependencies]);
+export function compareDeclarations(
+  db: DatabaseFile,
+  jar: string,
+  dependencies: readonly string[],
+  owners = sourceClasses(db),
+): Comparison {
+  const facts = new ClassFacts([jar, ...dependencies]);
+  const theirs = bytecodeMembers(jar), ours = databaseMembers(db, owners, facts);
   const families = Map.groupBy(ours, ({ owner, name }) => `${owner}#${name}`);
   const paired = new Map<BytecodeMember, readonly string[]>(), taken = new Set<DatabaseMember>();
-  // Exact pairs come first, so that a looser one cannot take their member.
-  for (const rewrites of [[], Object.entries(REWRITES)]) {
-    for (const member of theirs) {
-      for (const candidate of paired.has(member) ? [] : families.get(familyOf(member)) ?? []) {
-        const causes = taken.has(candidate)
-          ? undefined
-          : reconcile({ theirs: member, ours: candidate }, rewrites, unbox);
-        if (!causes) continue;
-        paired.set(member, causes);
-        taken.add(candidate);
-        break;
-      }
+  function pair(member: BytecodeMember, rewrites: readonly [string, Rewrite][]): void {
+    for (const candidate of familiesOf(member).flatMap((family) => families.get(family) ?? [])) {
+      const causes = taken.has(candidate) ? undefined : reconcile({ theirs: member, ours: candidate }, rewrites, facts);
+      if (!causes) continue;
+      paired.set(member, causes);
+      taken.add(candidate);
+      return;
+    }
+  }
+  // What is public, and what is exactly equal, comes first, so that a bridge or a looser match cannot take its member.
+  for (const group of [theirs.filter(isPrimary), theirs.filter((member) => !isPrimary(member))]) {
+    for (const rewrites of [[], Object.entries(REWRITES)]) {
+      for (const member of group) if (!paired.has(member)) pair(member, rewrites);
     }
   }
 
@@ -52,8 +58,9 @@ export function compareDeclarations(db: DatabaseFile, jar: string, dependencies:
       for (const cause of causes) count(rewritten, cause);
       continue;
     }
-    const has = (name: string) => families.get(`${member.owner}#${name}`)?.some((one) => taken.has(one)) ?? false;
-    const omission = Object.keys(OMISSIONS).find((cause) => OMISSIONS[cause](member, has));
+    const has = (name: string) =>
+      families.get(familiesOf({ ...member, name })[0])?.some((one) => taken.has(one)) ?? false;
+    const omission = Object.keys(OMISSIONS).find((cause) => OMISSIONS[cause](member, has, facts));
     if (omission) count(omitted, omission);
     else missing.push(signatureText(member));
   }
@@ -62,24 +69,19 @@ export function compareDeclarations(db: DatabaseFile, jar: string, dependencies:
   return { found, missing, ours: exposed.length, extra, rewritten, omitted };
 }
 
+function isPrimary({ owner, isExposed, parameters, member: { access } }: BytecodeMember): boolean {
+  return isExposed && !owner.endsWith(".DefaultImpls") &&
+    !(parameters && access & Access.Bridge && access & Access.Synthetic);
+}
+
 /** The differences that stand between the two, if nothing else does. */
-function reconcile(pair: Pair, rewrites: readonly [string, typeof REWRITES[string]][], unbox: Unboxer) {
+function reconcile(pair: Pair, rewrites: readonly [string, Rewrite][], facts: ClassFacts): string[] | undefined {
+  if (pair.ours.modifiers.includes("suspend") && rewrites.length === 0) return undefined;
   const causes: string[] = [];
   for (const [cause, rewrite] of rewrites) {
-    const rewritten = rewrite(pair, unbox);
+    const rewritten = rewrite(pair, facts);
     if (rewritten) causes.push(cause);
     pair = rewritten ?? pair;
   }
   return signatureText(pair.theirs) === signatureText(pair.ours) ? causes : undefined;
-}
-
-function unboxer(jars: readonly string[]): Unboxer {
-  const classPath = new ClassPath(jars, ({ message }) => console.log(`  ${message}`));
-  const known = new Map<string, ReturnType<Unboxer>>();
-  return (id) => {
-    if (known.has(id)) return known.get(id);
-    const method = classPath.openClass(id.replaceAll(".", "$"))?.file.methods.find(({ name }) => name === "unbox-impl");
-    known.set(id, method && parseMethodSignature(method.descriptor, method.file).returnType);
-    return known.get(id);
-  };
 }

@@ -6,6 +6,7 @@ import type {
   TypeParameterDescription,
 } from "../../../src/languages/jvm/java/description.ts";
 import type { JavaPrimitiveName } from "../../../src/languages/jvm/model/java_types.ts";
+import type { ClassFacts } from "./class_facts.ts";
 import { OBJECT, type Signature, typeText } from "./signature.ts";
 
 export interface DatabaseMember extends Signature {
@@ -32,8 +33,9 @@ export function sourceClasses(db: DatabaseFile): Set<number> {
   return new Set(rows.map(({ id }) => id).filter((id) => /^class;[^{*]+$/.test(db.keyOf(id) ?? "")));
 }
 
-export function databaseMembers(db: DatabaseFile): DatabaseMember[] {
-  const types = new Types(db), owners = sourceClasses(db);
+/** The members of these classes. */
+export function databaseMembers(db: DatabaseFile, owners: ReadonlySet<number>, facts: ClassFacts): DatabaseMember[] {
+  const types = new Types(db, facts);
   const parameters = listsOf(db, "SELECT parentid AS parent, typeid AS ref FROM params ORDER BY pos");
   const modifiers = listsOf(db, "SELECT id1 AS parent, nodeName AS name FROM hasModifier JOIN modifiers ON id = id2");
   const members = (table: string, name: string) =>
@@ -78,7 +80,7 @@ class Types {
   readonly #variablesByOwner;
   readonly #bounds;
 
-  constructor(db: DatabaseFile) {
+  constructor(db: DatabaseFile, private readonly facts: ClassFacts) {
     this.#classes = rowsOf(
       db,
       `SELECT c.id, c.sourceid AS ref, ltrim(replace(p.nodeName, '.', '/') || '/', '/') || c.nodeName AS name
@@ -128,8 +130,8 @@ class Types {
   #argumentsOf(id: number): ArgumentDescription[] {
     const own = this.#arguments.get(id)?.map(({ ref }) => ref) ?? this.#variablesByOwner.get(id)?.map(({ id }) => id);
     const outer = this.#outers.get(id)?.parent;
-    // The tables do not tell an inner class from a static one, so the outer class counts where it has arguments.
-    const inherited = outer !== undefined && this.#classes.get(outer)?.ref !== outer ? this.#argumentsOf(outer) : [];
+    // The tables do not tell an inner class from a static one.
+    const inherited = outer !== undefined && this.facts.isInner(this.classId(id)) ? this.#argumentsOf(outer) : [];
     return [...(own ?? []).map((argument) => this.#argument(argument)), ...inherited];
   }
 

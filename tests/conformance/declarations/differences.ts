@@ -3,11 +3,9 @@ import { Access } from "../../../src/languages/jvm/classfile/class_file.ts";
 import type { ArgumentDescription, TypeDescription } from "../../../src/languages/jvm/java/description.ts";
 import { PRIMITIVE_BY_JAVA_NAME } from "../../../src/languages/jvm/model/mapped_types.ts";
 import { type BytecodeMember, isLocal, onlyThrows } from "./bytecode_members.ts";
+import type { ClassFacts } from "./class_facts.ts";
 import type { DatabaseMember } from "./database_members.ts";
 import { OBJECT, type Signature, signatureText, typeText } from "./signature.ts";
-
-/** The type inside a value class, as its class file has it. Nothing for another class. */
-export type Unboxer = (classId: string) => TypeDescription | undefined;
 
 /** A compiled member and one of ours, on their way to being equal. */
 export interface Pair {
@@ -16,17 +14,34 @@ export interface Pair {
 }
 
 /** Undoes one difference, where it applies. */
-type Rewrite = (pair: Pair, unbox: Unboxer) => Pair | undefined;
+export type Rewrite = (pair: Pair, facts: ClassFacts) => Pair | undefined;
 
 const isClass = (type: TypeDescription | undefined, id: string) => type?.kind === "class" && type.id === id;
 const isDefaults = ({ name }: Signature) => name.endsWith("$default");
 const CONTINUATION = "kotlin/coroutines/Continuation";
+const NOTHING: TypeDescription = { kind: "class", id: "java/lang/Void", args: [] };
 const MARKER = "kotlin/jvm/internal/DefaultConstructorMarker";
 
-/** The owner and name under which the database could have a compiled member. */
-export function familyOf({ owner, name }: Signature): string {
-  const plain = name.replace(/^constructor-impl.*/, "<init>").replace(/-[\w-]+?(?=\$|$)/, "");
-  return `${owner.replace(/\.DefaultImpls$/, "")}#${plain}`;
+/** Kotlin's names for the members of built-in types, with Java's. */
+const JAVA_NAMES = new Map([
+  ...Object.entries({ getSize: "size", getLength: "length", getKeys: "keySet", getValues: "values" }),
+  ...Object.entries({ getEntries: "entrySet", removeAt: "remove", get: "charAt" }),
+  ...["Byte", "Short", "Int", "Long", "Float", "Double"].map((name) =>
+    [`to${name}`, `${name.toLowerCase()}Value`] as const
+  ),
+]);
+
+/** Those whose first parameter is `Object` in Java. */
+const WIDENED = /^(contains(Key|Value)?|get|getOrDefault|indexOf|lastIndexOf|remove)$/;
+
+function unmangled(name: string): string {
+  return name.replace(/^constructor-impl.*/, "<init>").replace(/(?<=.)-(impl|[\w-]{7})(?=\$|$)/, "");
+}
+
+/** Each `owner#name` under which the database could have a compiled member. */
+export function familiesOf({ owner, name }: Signature): string[] {
+  const plain = unmangled(name);
+  return [plain, JAVA_NAMES.get(plain) ?? []].flat().map((name) => `${owner.replace(/\.DefaultImpls$/, "")}#${name}`);
 }
 
 /** In the order in which they are applied. What is left of the two members must then be equal. */
@@ -36,8 +51,10 @@ export const REWRITES: Readonly<Record<string, Rewrite>> = {
     return { ours, theirs: { ...theirs, owner: ours.owner } };
   },
 
-  "a value class's members are not static"({ theirs, ours }, unbox) {
-    if (!unbox(theirs.owner) || !theirs.isStatic || !theirs.name.includes("-") || !theirs.parameters) return undefined;
+  "a value class's members are not static"({ theirs, ours }, facts) {
+    if (!facts.unboxed(theirs.owner) || !theirs.isStatic || !theirs.name.includes("-") || !theirs.parameters) {
+      return undefined;
+    }
     if (ours.isStatic) return undefined;
     // The static form repeats the class's type parameters in front of its own.
     const typeParameters = theirs.typeParameters.slice(theirs.typeParameters.length - ours.typeParameters.length);
@@ -48,9 +65,17 @@ export const REWRITES: Readonly<Record<string, Rewrite>> = {
   },
 
   "names are not mangled for value classes"({ theirs, ours }) {
-    return theirs.name === ours.name
-      ? undefined
-      : { ours, theirs: { ...theirs, name: familyOf(theirs).split("#")[1] } };
+    const name = unmangled(theirs.name);
+    return name === theirs.name ? undefined : { ours, theirs: { ...theirs, name } };
+  },
+
+  "a member of a built-in type has Java's name and signature"({ theirs, ours }, facts) {
+    if (theirs.isStatic || !theirs.parameters || !facts.hasRenamedMembers(theirs.member.file)) return undefined;
+    if (JAVA_NAMES.get(theirs.name) === ours.name) return { ours, theirs: { ...theirs, name: ours.name } };
+    if (!WIDENED.test(theirs.name) || theirs.parameters.length === 0) return undefined;
+    const widened = ours.parameters?.[0];
+    if (!widened || typeText(widened) !== typeText(OBJECT)) return undefined;
+    return { ours, theirs: { ...theirs, parameters: theirs.parameters.with(0, OBJECT) } };
   },
 
   "a constructor does not take the outer instance, or an entry's name and ordinal"({ theirs, ours }) {
@@ -68,7 +93,7 @@ export const REWRITES: Readonly<Record<string, Rewrite>> = {
     if (at < 0 || !(ours.modifiers.includes("suspend") || isDefaults(ours))) return undefined;
     // The result is the continuation's argument, so it is boxed and has a parameter's wildcards. A raw one says nothing.
     const [argument] = (parameters[at] as TypeDescription & { kind: "class" }).args;
-    const result = argument?.kind === "wildcard" ? argument.bound ?? OBJECT : argument;
+    const result = argument?.kind === "wildcard" ? argument.bound ?? NOTHING : argument;
     if (result && typeText(withoutWildcards(result)) !== typeText(withoutWildcards(boxed(ours.type)))) return undefined;
     const type = theirs.member.signature ? ours.type : ours.erased.type;
     return { ours, theirs: { ...theirs, parameters: parameters.toSpliced(at, 1), type } };
@@ -80,10 +105,10 @@ export const REWRITES: Readonly<Record<string, Rewrite>> = {
     return signatureText(erased) === signatureText(ours) ? undefined : { theirs, ours: erased };
   },
 
-  "value classes are not unboxed"({ theirs, ours }, unbox) {
+  "value classes are not unboxed"({ theirs, ours }, facts) {
     let isChanged = false;
     function reboxed(compiled: TypeDescription, own: TypeDescription | undefined): TypeDescription {
-      const inside = own?.kind === "class" ? unbox(own.id) : undefined;
+      const inside = own?.kind === "class" ? facts.unboxed(own.id) : undefined;
       const isUnboxed = inside && (compiled.kind === "variable" ||
         typeText(compiled).replace(/<.*>/, "") === typeText(inside));
       if (!own || !isUnboxed) return compiled;
@@ -93,6 +118,16 @@ export const REWRITES: Readonly<Record<string, Rewrite>> = {
     const parameters = theirs.parameters?.map((parameter, i) => reboxed(parameter, ours.parameters?.[i]));
     const type = reboxed(theirs.type, ours.type);
     return isChanged ? { ours, theirs: { ...theirs, parameters, type } } : undefined;
+  },
+
+  "an override of a Java method has Java's wildcards"({ theirs, ours }, facts) {
+    if (signatureText(theirs) === signatureText(ours) || !facts.overridesJava(theirs.member)) return undefined;
+    const plain = <T extends Signature>(member: T): T => ({
+      ...member,
+      parameters: member.parameters?.map(withoutWildcards),
+      type: withoutWildcards(member.type),
+    });
+    return { theirs: plain(theirs), ours: plain(ours) };
   },
 };
 
@@ -107,26 +142,21 @@ function withoutWildcards(type: ArgumentDescription): TypeDescription {
   return type.kind === "class" ? { ...type, args: type.args.map(withoutWildcards) } : type;
 }
 
-/** Kotlin's names for the members of built-in types, with Java's. */
-const JAVA_NAMES = new Map([
-  ...Object.entries({ getSize: "size", getLength: "length", getKeys: "keySet", getValues: "values" }),
-  ...Object.entries({ getEntries: "entrySet", removeAt: "remove", get: "charAt" }),
-  ...["Byte", "Short", "Int", "Long", "Float", "Double"].map((name) =>
-    [`to${name}`, `${name.toLowerCase()}Value`] as const
-  ),
-]);
-
-/** Those that take `Object` in Java. */
-const WIDENED = /^(contains(Key|Value)?|get|getOrDefault|indexOf|lastIndexOf|remove)$/;
-
 /** Whether the database has a member of this name in the same class. */
 type HasSibling = (name: string) => boolean;
 
 /** Why a compiled member has no counterpart at all, tried in order. */
-export const OMISSIONS: Readonly<Record<string, (theirs: BytecodeMember, has: HasSibling) => unknown>> = {
+export const OMISSIONS: Readonly<
+  Record<string, (theirs: BytecodeMember, has: HasSibling, facts: ClassFacts) => unknown>
+> = {
   "members of lambdas and of local and anonymous classes": ({ member }) => isLocal(member.file),
   "tables for `when` and `entries`": ({ owner }) => /\.(When|Entries)Mappings$/.test(owner),
-  "DefaultImpls": (theirs) => theirs.owner.endsWith(".DefaultImpls") && !isDefaults(theirs),
+  "DefaultImpls": ({ owner, name }, has) =>
+    owner.endsWith(".DefaultImpls") && (!name.endsWith("$default") || has(name)),
+  "the bodies of open suspend functions": ({ name, member }) =>
+    member.access & Access.Synthetic && name.includes("$suspendImpl"),
+  "the entry point of a parameterless `main`": ({ name, member }, has) =>
+    member.access & Access.Synthetic && name === "main" && has(name),
   "accessors of private members": ({ name, member }) => member.access & Access.Synthetic && name.startsWith("access$"),
   "accessors of private constructors": ({ name, parameters, member }) =>
     name === "<init>" && isClass(parameters?.at(-1), MARKER) &&
@@ -139,13 +169,10 @@ export const OMISSIONS: Readonly<Record<string, (theirs: BytecodeMember, has: Ha
     (has(name.replace(/-.*/, "")) && member.file.methods.some((other) => other.name === "box-impl")),
   "stubs that make a read-only collection a Java one": ({ name, member }) =>
     name === "toArray" || onlyThrows(member, "Operation is not supported for read-only collection"),
-  "Kotlin's name or signature for a member of a built-in type": ({ name, member }, has) => {
-    const javaName = JAVA_NAMES.get(name);
-    const isBridged = (name: string) => member.file.methods.some((m) => m.name === name && m.access & Access.Bridge);
-    return (javaName && has(javaName) && isBridged(javaName)) || (WIDENED.test(name) && has(name) && isBridged(name));
+  "the second form of a member of a built-in type, or of one that is inherited": ({ name, member }, has, facts) => {
+    const isRenamed = JAVA_NAMES.has(name) || [...JAVA_NAMES.values()].includes(name) || WIDENED.test(name);
+    const isSecond = has(name) || has(JAVA_NAMES.get(name) ?? name) ||
+      member.access & (Access.Bridge | Access.Abstract);
+    return isRenamed && isSecond && facts.hasRenamedMembers(member.file);
   },
-  "bridges to an inherited member of a built-in type": ({ name, member }) =>
-    (JAVA_NAMES.has(name) || [...JAVA_NAMES.values()].includes(name) || WIDENED.test(name)) &&
-    (member.access & Access.Bridge ||
-      member.file.methods.some((m) => m.name === JAVA_NAMES.get(name) && m.access & Access.Bridge)),
 };

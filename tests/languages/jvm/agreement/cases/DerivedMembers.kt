@@ -39,10 +39,12 @@ class Accessors {
 }
 
 @JvmInline value class Wrapper<T>(val value: T)
+@JvmInline value class Sealed(internal val inside: Int)
 
 class Trip(val length: Meters, var rest: Meters?) {
     fun extend(by: Meters, wrapped: Wrapper<String>, count: UInt, all: List<Meters>): kotlin.Result<Int> = TODO()
 }
 
 suspend fun fetch(url: String): List<String> = TODO()
+suspend fun forever(): Nothing = TODO()
 fun main() {}

@@ -19,4 +19,5 @@ class Task : Callable<Int>, java.util.function.Function<Int, Unit>, Comparable<T
 
 class Failure(override val message: String, override val cause: Throwable?) : Exception()
 
+open class Plain : Cloneable
 class Copy : Cloneable { public override fun clone() = Copy() }
