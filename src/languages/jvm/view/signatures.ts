@@ -67,10 +67,14 @@ function javaGuideOf(symbol: FunctionSymbol): FunctionSymbol | undefined {
   return overriddenBy(symbol).find((other) => other.javaReturnType !== undefined);
 }
 
-function writtenName(owner: FunctionSymbol, { name }: ParameterSymbol): string | undefined {
-  if (owner.flags & Flag.DefaultAccessor && name !== "<this>" && owner.parameters[0]?.name === name) return "<set-?>";
-  const isMadeUp = !owner.unit.isSource && owner.unit.language === "java" && /^p\d+$/.test(name);
-  return isMadeUp || name === "_" ? undefined : name;
+function writtenName(owner: FunctionSymbol, parameter: ParameterSymbol): string | undefined {
+  const { name } = parameter;
+  const { isSource, language } = owner.unit;
+  if (owner.property && parameter === owner.parameters[0]) {
+    // Metadata names the parameter of a bare `internal set` as if it had been written.
+    return !isSource ? undefined : owner.flags & Flag.DefaultAccessor ? "<set-?>" : name;
+  }
+  return name === "_" || (!isSource && language === "java" && /^p\d+$/.test(name)) ? undefined : name;
 }
 
 function widened(types: TypeMapper, type: JavaType, widening: Widening): JavaType {
