@@ -81,20 +81,20 @@ export function viewFrom(member: Callable, from: ClassSymbol): Substitution {
   return ancestor ? classSubstitution(ancestor) : IDENTITY;
 }
 
-/** Members whose parameters differ only in type arguments would clash on the JVM, so those need no comparing. */
-function sameShape(a: Type, b: Type, ignoreNullability: boolean): boolean {
+/** Java overrides by erasure, and says nothing of null. Kotlin's types must be equal, since `@JvmName` can part them. */
+function sameShape(a: Type, b: Type, isErased: boolean): boolean {
   if (a.kind === "unknown" || b.kind === "unknown") return a.kind === b.kind;
-  if (!ignoreNullability && differInNullability(a, b)) return false;
+  if (!isErased && differInNullability(a, b)) return false;
   if (a.kind === "parameter" && b.kind === "parameter") {
     const bothOfFunctions = a.symbol.owner.kind !== "class" && b.symbol.owner.kind !== "class";
     return bothOfFunctions ? a.symbol.index === b.symbol.index : a.symbol === b.symbol;
   }
   if (a.kind !== "class" || b.kind !== "class") return false;
-  if (a.symbol.id === "kotlin/Array" && a.symbol === b.symbol && a.args[0] && b.args[0]) {
-    const left = argumentType(a.args[0]), right = argumentType(b.args[0]);
-    return !left || !right || sameShape(left, right, true);
-  }
-  return a.symbol === b.symbol || readOnlyId(a.symbol) === readOnlyId(b.symbol);
+  if (a.symbol !== b.symbol && readOnlyId(a.symbol) !== readOnlyId(b.symbol)) return false;
+  return isErased && a.symbol.id !== "kotlin/Array" || a.args.every((argument, i) => {
+    const left = argumentType(argument), right = b.args[i] && argumentType(b.args[i]);
+    return !left || !right || sameShape(left, right, isErased);
+  });
 }
 
 function differInNullability(a: Type, b: Type): boolean {

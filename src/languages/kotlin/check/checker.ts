@@ -91,8 +91,8 @@ export class Checker {
   /** Checks code that runs at some other time. Back here, all that is kept is which variables it assigned. */
   visit<T>(position: Position, work: () => T): T {
     const here = this.position, { solver, assignments } = this, since = assignments.length;
-    const { assumed, ignoresNullability } = solver;
-    solver.ignoresNullability = false;
+    const { assumed, isLenient } = solver;
+    solver.isLenient = false;
     this.#moveTo(position);
     try {
       return work();
@@ -100,7 +100,7 @@ export class Checker {
       this.#moveTo(here);
       this.flow = this.withoutAssignedSince(since, this.flow);
       solver.assumed = assumed;
-      solver.ignoresNullability = ignoresNullability;
+      solver.isLenient = isLenient;
     }
   }
 
@@ -137,9 +137,9 @@ export class Checker {
   require(sub: Type, sup: Type): void {
     const { solver } = this;
     if (solver.constrain(sub, sup)) return;
-    solver.ignoresNullability = true;
+    solver.isLenient = true;
     solver.constrain(sub, sup);
-    solver.ignoresNullability = false;
+    solver.isLenient = false;
   }
 
   /** Completes what an expression left above the mark, as far as its place allows. */

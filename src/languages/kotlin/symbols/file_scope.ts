@@ -1,5 +1,5 @@
 /** What a file's imports and its package bring into sight. */
-import { kotlinClassId } from "../../jvm/model/mapped_types.ts";
+import { KOTLIN_BY_JAVA } from "../../jvm/model/mapped_types.ts";
 import { type ClassSymbol, Flag, type TypeAliasSymbol } from "../../jvm/model/symbols.ts";
 import type { Import } from "../syntax/ast.ts";
 import type { ModuleSymbols } from "./module_symbols.ts";
@@ -18,6 +18,11 @@ const DEFAULT_IMPORTS = [
   ],
   ["kotlin/jvm", "java/lang"],
 ];
+
+const BUILT_IN_NAMES = new Set([
+  "Array",
+  ...[...KOTLIN_BY_JAVA.values()].map((id) => id.slice(id.lastIndexOf("/") + 1)),
+]);
 
 type Found = ClassSymbol | TypeAliasSymbol;
 
@@ -83,14 +88,17 @@ export class FileScope {
   #lookUpClassifier(name: string): Found | undefined {
     const own = this.unit.declared.classifiers(name)[0];
     if (own && !this.#named.has(name) && !(own.flags & Flag.Expect)) return own;
+    let hidden: Found | undefined;
     for (const [priority, level] of this.levels(name).entries()) {
       for (const entry of level) {
         const found = this.classifierIn(entry.namespace, entry.name);
         if (found && (priority < 2 || isImportedWholesale(found))) return found;
+        // Code that suppresses the error can use a library's internal class.
+        if (found?.visibility === "internal") hidden ??= found;
       }
       if (priority === 0 && this.importsMissing(name)) return this.#notLoadedImport(name);
     }
-    return undefined;
+    return hidden;
   }
 
   #notLoadedImport(name: string): ClassSymbol | undefined {
@@ -129,7 +137,7 @@ export class FileScope {
 function isImportedWholesale(found: Found): boolean {
   if (found.visibility === "private" || found.visibility === "package") return false;
   if (found.visibility === "internal" && !found.unit.isSource) return false;
-  return found.kind === "alias" || !kotlinClassId(found.id)?.endsWith(`/${found.name}`);
+  return !(BUILT_IN_NAMES.has(found.name) && found.unit.packageName.startsWith("java/"));
 }
 
 export function subpackage(packageName: string, name: string): string {

@@ -42,8 +42,11 @@ export function attempt(checker: Checker, site: CallSite, candidate: Candidate):
   const mapping = takesArguments ? mapArguments(typing, site.args) : NO_ARGUMENTS;
   if (!mapping || !takesArguments && site.args.length > 0) return undefined;
   if (site.typeArguments.length > 0 && site.typeArguments.length !== typeParameters.length) return undefined;
-  if (dispatch && allowsNull(dispatch.type) && !solver.ignoresNullability) return undefined;
-  if (!isVisible(symbol, checker.frame.owner)) return undefined;
+  if (dispatch && allowsNull(dispatch.type) && !solver.isLenient) return undefined;
+  // Code that suppresses the error can call a library's internal function.
+  if (!isVisible(symbol, checker.frame.owner) && !(solver.isLenient && symbol.visibility === "internal")) {
+    return undefined;
+  }
   if (
     (site.form === "operator" || site.form === "implicit") && !isOperator(typing) && symbol.name !== CONSTRUCTOR_NAME
   ) {

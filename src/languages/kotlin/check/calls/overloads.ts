@@ -84,9 +84,9 @@ function differs(checker: Checker, a: Attempt, b: Attempt): boolean {
 /** Runs a search, and if nothing fits, again as if every smart cast to a non-null type had been seen. */
 export function leniently({ solver }: Checker, search: () => Selection): Selection {
   const strict = search();
-  if (isSettled(strict) || strict.reason === "not-found" || solver.ignoresNullability) return strict;
-  solver.ignoresNullability = true;
+  if (isSettled(strict) || strict.reason === "not-found" || solver.isLenient) return strict;
+  solver.isLenient = true;
   const lenient = search();
-  solver.ignoresNullability = false;
+  solver.isLenient = false;
   return lenient;
 }

@@ -42,8 +42,8 @@ function isAsSpecific(checker: Checker, a: Attempt, b: Attempt, prefersNonGeneri
     if (a.candidate.typeParameters.length > 0) return false;
     if (typeParameters.length > 0) return true;
   }
-  const { checkpoint, ignoresNullability } = solver;
-  solver.ignoresNullability = false;
+  const { checkpoint, isLenient } = solver;
+  solver.isLenient = false;
   const variables = typeParameters.map(() => new TypeVariable());
   const substitution: Substitution = (parameter) =>
     variables[typeParameters.indexOf(parameter)]?.type ?? view(parameter);
@@ -54,7 +54,7 @@ function isAsSpecific(checker: Checker, a: Attempt, b: Attempt, prefersNonGeneri
     !isBoxAgainstPrimitive(type, other[i]) && (solver.constrain(type, other[i]) || isPreferredNumber(type, other[i]))
   );
   solver.undo(checkpoint);
-  solver.ignoresNullability = ignoresNullability;
+  solver.isLenient = isLenient;
   return passes;
 }
 

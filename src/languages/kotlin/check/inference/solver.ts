@@ -35,7 +35,7 @@ export class Solver {
   /** Set when a constraint took too much work and was given up. */
   exhausted = false;
   /** Lets `T?` pass for `T`, as where a smart cast went unseen. */
-  ignoresNullability = false;
+  isLenient = false;
   readonly #trail: Type[][] = [];
   #steps = 0;
   #depth = 0;
@@ -59,12 +59,12 @@ export class Solver {
 
   /** Whether `sub` is certainly a subtype of `sup`, or could be made one. Records nothing. */
   holds(sub: Type, sup: Type): boolean {
-    const { checkpoint, assumed, ignoresNullability } = this;
-    this.assumed = this.ignoresNullability = false;
+    const { checkpoint, assumed, isLenient } = this;
+    this.assumed = this.isLenient = false;
     const holds = this.constrain(sub, sup) && !this.assumed;
     this.undo(checkpoint);
     this.assumed = assumed;
-    this.ignoresNullability = ignoresNullability;
+    this.isLenient = isLenient;
     return holds;
   }
 
@@ -115,10 +115,10 @@ export class Solver {
     }
     const lowerBound = sup.kind === "parameter" && sup.symbol instanceof CapturedParameter && sup.symbol.lowerBound;
     if (lowerBound && this.#attempt(sub, acceptsNull(sup) ? nullable(lowerBound) : lowerBound)) return true;
-    if (sub.nullability === Nullability.Nullable && !acceptsNull(sup) && !this.ignoresNullability) return false;
+    if (sub.nullability === Nullability.Nullable && !acceptsNull(sup) && !this.isLenient) return false;
     if (sub.kind === "class") return isNothing(sub) || sup.kind === "class" && this.#compareClasses(sub, sup);
     if (sub.kind === "parameter" && sup.kind === "parameter" && sub.symbol === sup.symbol) {
-      return sup.nullability !== Nullability.DefinitelyNotNull || !allowsNull(sub) || this.ignoresNullability;
+      return sup.nullability !== Nullability.DefinitelyNotNull || !allowsNull(sub) || this.isLenient;
     }
     const above = sub.kind === "intersection" ? sub.parts : sub.symbol.bounds;
     const isPresent = !allowsNull(sub);
@@ -128,7 +128,7 @@ export class Solver {
 
   /** `sub <: V`, where `V` was written with this nullability. */
   #boundBelow(variable: TypeVariable, written: Nullability, sub: Type): boolean {
-    if (written === Nullability.DefinitelyNotNull && !variableOf(sub) && allowsNull(sub) && !this.ignoresNullability) {
+    if (written === Nullability.DefinitelyNotNull && !variableOf(sub) && allowsNull(sub) && !this.isLenient) {
       return false;
     }
     const lower = written === Nullability.Nullable
@@ -143,7 +143,7 @@ export class Solver {
 
   /** `V <: sup`, where `V` was written with this nullability. */
   #boundAbove(variable: TypeVariable, written: Nullability, sup: Type): boolean {
-    if (written === Nullability.Nullable && !variableOf(sup) && !acceptsNull(sup) && !this.ignoresNullability) {
+    if (written === Nullability.Nullable && !variableOf(sup) && !acceptsNull(sup) && !this.isLenient) {
       return false;
     }
     const upper = written === Nullability.DefinitelyNotNull

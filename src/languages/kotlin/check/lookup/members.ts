@@ -63,7 +63,9 @@ function inherited(symbol: ClassSymbol, kind: MemberKind, name: string, classes:
       const member = { symbol: declared, typing: declared, via, setter: undefined };
       const rival = !isOverridable(declared)
         ? -1
-        : members.findIndex((other) => isOverridable(other.symbol) && sameSignature(other.symbol, declared, symbol));
+        : members.findIndex((other) =>
+          other.via !== via && isOverridable(other.symbol) && sameSignature(other.symbol, declared, symbol)
+        );
       if (rival < 0) members.push(member);
       else if (supersedes(member, members[rival])) members[rival] = member;
     }
