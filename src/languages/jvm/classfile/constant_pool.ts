@@ -9,6 +9,7 @@ export const enum Tag {
   Double = 6,
   Class = 7,
   String = 8,
+  InterfaceMethod = 11,
 }
 
 /** The length of each kind of entry after its tag; for text, of its length field. Zero marks an unknown tag. */
@@ -84,6 +85,10 @@ export class ConstantPool {
       default:
         return { kind: "string", value: this.text(this.#u2(this.#contents(index, Tag.String))) };
     }
+  }
+
+  isInterfaceMethod(index: number): boolean {
+    return this.#positions[index] > 0 && this.#bytes[this.#positions[index]] === Tag.InterfaceMethod;
   }
 
   /** A whole text, number, class or string entry, its tag first. */

@@ -44,12 +44,12 @@ export function readKotlinClass(
   let module: Module | undefined;
   const unit = {
     ...classFileUnit(id, "kotlin", JAVA_MODULE),
-    get module() {
-      return module ??= moduleOf(metadata, jvmDefaultOf(message, opened), linker);
+    get module(): Module {
+      return module ??= moduleOf(metadata, jvmDefaultOf(symbol, message, opened), linker);
     },
   };
   const bytecode = new Bytecode(opened, linker.open, linker.classes, () => outer?.scope.origin.bytecode);
-  const symbol = new CompiledKotlinClass(id, metadata, { unit, bytecode }, linker, outer);
+  const symbol: ClassSymbol = new CompiledKotlinClass(id, metadata, { unit, bytecode }, linker, outer);
   if (!outer) unit.declarations.push(symbol);
   return symbol;
 }

@@ -2,6 +2,7 @@ import { unlessDamaged } from "../classfile/bytes.ts";
 import { Access, type Member } from "../classfile/class_file.ts";
 import type { OpenedClass } from "../classfile/describe.ts";
 import type { JvmDefault } from "../model/module.ts";
+import type { ClassSymbol } from "../model/symbols.ts";
 import type { Message } from "./protobuf.ts";
 import { ClassField } from "./schema.ts";
 
@@ -16,11 +17,37 @@ const BUILT_IN_BRIDGE =
  * The `-jvm-default` mode that compiled a class. Only an interface records it. For another class, all that shows is
  * whether it forwards to inherited default methods, which is `enable`, or not.
  */
-export function jvmDefaultOf(metadata: Message, { file, onDamage }: OpenedClass): JvmDefault {
+export function jvmDefaultOf(symbol: ClassSymbol, metadata: Message, { file, onDamage }: OpenedClass): JvmDefault {
   if (file.access & Access.Interface) return MODES[(metadata.int(ClassField.JvmFlags) ?? 0) & 3];
-  return unlessDamaged(onDamage, false, () => file.methods.some(isForwarder)) ? "enable" : "no-compatibility";
+  const forwards = unlessDamaged(onDamage, false, () => file.methods.some((method) => isForwarder(method, symbol)));
+  return forwards ? "enable" : "no-compatibility";
 }
 
-function isForwarder({ access, name }: Member): boolean {
-  return (access & (Access.Bridge | Access.Synthetic | Access.Final)) === Access.Bridge && !BUILT_IN_BRIDGE.test(name);
+function isForwarder(method: Member, owner: ClassSymbol): boolean {
+  if (method.access & (Access.Synthetic | Access.Final | Access.Static) || BUILT_IN_BRIDGE.test(method.name)) {
+    return false;
+  }
+  // Early releases of the mode did not mark their forwarders as bridges.
+  return (method.access & Access.Bridge) !== 0 || (endsInSuperCall(method) && !isDeclared(method, owner));
+}
+
+const INVOKESPECIAL = 0xb7;
+
+/** Whether the last instruction before the return calls an interface's method on `super`. */
+function endsInSuperCall(method: Member): boolean {
+  const code = method.attribute("Code");
+  if (!code) return false;
+  code.skip(4);
+  const length = code.u4();
+  if (length < 4) return false;
+  code.skip(length - 4);
+  return code.u1() === INVOKESPECIAL && method.file.pool.isInterfaceMethod(code.u2());
+}
+
+function isDeclared({ name, descriptor }: Member, owner: ClassSymbol): boolean {
+  return owner.members
+    .flatMap((member) =>
+      member.kind === "property" ? [member.getter, member.setter] : member.kind === "function" ? [member] : []
+    )
+    .some((declared) => declared?.jvmSignature?.name === name && declared.jvmSignature.descriptor === descriptor);
 }
