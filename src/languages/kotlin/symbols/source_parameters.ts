@@ -71,7 +71,8 @@ export const RECEIVER_NAME = "<this>";
 
 export function receiverParameter(ref: TypeRef, entries: readonly AnnotationEntry[], scope: Scope): ParameterSymbol {
   const annotations = annotationsOnPart([...entries, ...ref.annotations], scope, "receiver");
-  return plainParameter(RECEIVER_NAME, resolveType(ref, scope), { span: ref, annotations });
+  const span = { start: ref.annotations[0]?.start ?? ref.start, end: ref.end };
+  return plainParameter(RECEIVER_NAME, resolveType(ref, scope), { span, annotations });
 }
 
 /** The owner's `scope` holds these parameters, since a bound may mention any of them. */

@@ -9,6 +9,7 @@ import {
   type Owner,
   type ParameterSymbol,
   type PropertySymbol,
+  type SourceSpan,
   type TypeParameterSymbol,
   type Visibility,
 } from "../../jvm/model/symbols.ts";
@@ -29,6 +30,7 @@ export class SourceProperty extends SourceDeclaration<PropertyDecl> implements P
   readonly jvmSignature = undefined;
   readonly typeParameters: readonly TypeParameterSymbol[];
   readonly signatureScope: Scope;
+  #span: SourceSpan | undefined;
   #flags: number | undefined;
   #type: Type | undefined;
   #receiver: ParameterSymbol | undefined;
@@ -42,6 +44,10 @@ export class SourceProperty extends SourceDeclaration<PropertyDecl> implements P
     super(syntax.name, syntax, owner, scope);
     this.typeParameters = sourceTypeParameters(syntax.typeParameters, this);
     this.signatureScope = scope.withTypeParameters(this.typeParameters);
+  }
+
+  override get span(): SourceSpan {
+    return this.parameter ? this.syntax : this.#span ??= withTrailingComment(this.syntax, this.unit.text);
   }
 
   get flags(): number {
@@ -137,6 +143,14 @@ export function propertySyntaxOf(parameter: ParameterDecl): PropertyDecl {
     setter: undefined,
     backingField: undefined,
   };
+}
+
+const TRAILING_COMMENT = /[ \t]*\/\/.*/y;
+
+/** To kotlinc, a comment at the end of a property's line is part of the property. */
+export function withTrailingComment(span: SourceSpan, text: string): SourceSpan {
+  TRAILING_COMMENT.lastIndex = span.end;
+  return TRAILING_COMMENT.test(text) ? { start: span.start, end: TRAILING_COMMENT.lastIndex } : span;
 }
 
 /** It spans the property's header, as in CodeQL. */

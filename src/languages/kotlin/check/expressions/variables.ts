@@ -1,6 +1,7 @@
 /** Declarations of local variables. */
 import type { SourceSpan } from "../../../jvm/model/symbols.ts";
 import { type Type, UNKNOWN } from "../../../jvm/model/types.ts";
+import { withTrailingComment } from "../../symbols/source_property.ts";
 import { resolveType } from "../../symbols/type_resolver.ts";
 import { Modifier, type NameBinding, type PatternBinding, type PropertyDecl } from "../../syntax/ast.ts";
 import { castIfNeeded } from "../calls/call_builder.ts";
@@ -37,20 +38,21 @@ export function declareVariable(
 }
 
 export function checkLocalProperty(checker: Checker, syntax: PropertyDecl): LocalDeclaration {
-  const { start, end, name, mutable } = syntax, declared = syntax.type && resolveType(syntax.type, checker.scope);
+  const { name, mutable } = syntax, declared = syntax.type && resolveType(syntax.type, checker.scope);
+  const span = withTrailingComment(syntax, checker.scope.file.unit.text);
   const delegate = syntax.delegate &&
     checkDelegate(checker, syntax.delegate, { declared, mutable, holder: undefined, arity: 0 });
   const value = syntax.initializer && checkExpression(checker, syntax.initializer, declared ?? Use.Value);
   // `val y = x` gives `y` the type that `x` was declared with, and what is known of `x` besides.
   const initializer = value && (declared ? castIfNeeded(checker, value, declared) : withoutSmartCast(value));
   const type = declared ?? (initializer ?? delegate?.getValue)?.type ?? UNKNOWN;
-  const variable = declareVariable(checker, syntax, name, type, mutable, (syntax.modifiers & Modifier.Lateinit) !== 0);
+  const variable = declareVariable(checker, span, name, type, mutable, (syntax.modifiers & Modifier.Lateinit) !== 0);
   variable.delegate = delegate;
   if (initializer && !mutable && tellsOfOthers(initializer)) checker.subjects.named(variable).origin = initializer;
   if (value && !declared && value !== initializer) {
     checker.flow = checker.flow.narrowed(checker.subjects.named(variable), value.type);
   }
-  return { kind: "LocalDeclaration", start, end, variable, initializer };
+  return { kind: "LocalDeclaration", start: span.start, end: span.end, variable, initializer };
 }
 
 /** A `var` may have changed by the time its copy is tested. */

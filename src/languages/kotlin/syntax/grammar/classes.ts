@@ -207,8 +207,9 @@ function parseEnumEntry(c: Cursor, place: Place): EnumEntryDecl {
   const { start, modifiers, annotations } = parsePrefix(c);
   const name = c.name();
   const args = c.at(Token.LParen) ? c.list(parseArgument) : NONE;
-  const body = c.at(Token.LBrace)
-    ? objectOf(name, NONE, parseClassBody(c, place, false), start, c.end(start))
-    : undefined;
-  return { kind: "EnumEntry", name, args, body, modifiers, annotations, start, end: c.end(start) };
+  const members = c.at(Token.LBrace) ? parseClassBody(c, place, false) : undefined;
+  // To kotlinc, the separator is part of the entry.
+  const end = c.at(Token.Comma) || c.at(Token.Semicolon) ? c.start() + 1 : c.end(start);
+  const body = members && objectOf(name, NONE, members, start, end);
+  return { kind: "EnumEntry", name, args, body, modifiers, annotations, start, end };
 }
