@@ -3,6 +3,7 @@ import { join } from "@std/path";
 import { checkDatabase } from "../../../src/db/check/check.ts";
 import type { DatabaseFile } from "../../../src/db/database.ts";
 import type { Violation } from "../../../src/db/violations.ts";
+import { Generated } from "../../../src/languages/jvm/emit/generated_kinds.ts";
 import { trapFolder } from "../../../src/trap/database_folder.ts";
 import { importedJava } from "../../support/database.ts";
 import { TempFolder } from "../../support/temp_folder.ts";
@@ -49,16 +50,21 @@ export function classesOfJar(db: DatabaseFile, jar: string): Set<number> {
 async function keysIn(folder: string, classesOf: (db: DatabaseFile) => Set<number>): Promise<Set<string>> {
   using db = await importedJava(folder);
   const chosen = classesOf(db);
+  const withModifier = (name: string) =>
+    `SELECT id1 FROM hasModifier JOIN modifiers m ON m.id = id2 WHERE nodeName = '${name}'`;
+  // The `$default` of a private member has no visibility of its own.
+  const privateDefaults = `SELECT id FROM compiler_generated WHERE kind = ${Generated.Defaults} EXCEPT ${
+    withModifier("public")
+  }`;
   const isPrivate = new Set(
-    db.query<{ id1: number }>("SELECT id1 FROM hasModifier JOIN modifiers ON id = id2 WHERE nodeName = 'private'")
-      .map(({ id1 }) => id1),
+    db.query<{ id: number }>(`${privateDefaults} UNION ${withModifier("private")}`).map(({ id }) => id),
   );
   const add = (sql: string) => {
     for (const { id, parent } of db.query<{ id: number; parent: number }>(sql)) {
       if (chosen.has(parent) && !isPrivate.has(id)) chosen.add(id);
     }
   };
-  add("SELECT id, parentid AS parent FROM methods WHERE nodeName NOT IN ('<clinit>', '<obinit>')");
+  add("SELECT id, parentid AS parent FROM methods WHERE nodeName <> '<clinit>'");
   for (const table of ["constrs", "fields", "typeVars"]) add(`SELECT id, parentid AS parent FROM ${table}`);
   add("SELECT id, getter AS parent FROM ktPropertyGetters");
   add("SELECT id, backingField AS parent FROM ktPropertyBackingFields");

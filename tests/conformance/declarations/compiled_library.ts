@@ -23,7 +23,10 @@ function openCompiled({ binary, dependencies }: Library) {
   const classes: ClassSymbol[] = files.flatMap((file) => library.findClass(file.classId(file.name)) ?? []);
   const names = new Set(files.map(({ name }) => name));
   const facades: Unit[] = [...new Set([...names].map(parentPackage))].flatMap((name) => library.facades(name))
-    .filter(({ facadeName }) => names.has(facadeName));
+    // No use of a type alias names its facade, so extraction never writes one that has nothing else.
+    .filter(({ facadeName, declarations }) =>
+      names.has(facadeName) && declarations.some(({ kind }) => kind !== "alias")
+    );
   return { library, classes, facades };
 }
 

@@ -12,8 +12,17 @@ import { corpus } from "../corpus.ts";
 import type { Figure } from "../figures.ts";
 import type { SuiteOptions } from "../options.ts";
 
+/** Where the bytecode was changed after its metadata was written: by shading kotlin-reflect, and by atomicfu. */
+const REWRITTEN = /^kotlin-reflect-|Lkotlinx\/atomicfu\//;
+
+interface Tally {
+  declarations: number;
+  rewritten: number;
+  faults: number;
+}
+
 export function measure({ libraries }: SuiteOptions): Figure[] {
-  const tally = { declarations: 0, faults: 0 };
+  const tally = { declarations: 0, rewritten: 0, faults: 0 };
   check("the embedded index", new IndexArchive(index), [], tally);
   const seen = new Set<string>();
   for (const { name, binary, dependencies } of corpus(libraries)) {
@@ -25,11 +34,12 @@ export function measure({ libraries }: SuiteOptions): Figure[] {
   }
   return [
     { name: "declarations read", value: tally.declarations, detail: `the index and ${seen.size} jars` },
+    { name: "members that a later build step renamed or removed", value: tally.rewritten },
     { name: "faults", value: tally.faults, atMost: 0 },
   ];
 }
 
-function check(label: string, archive: Archive, classpath: string[], tally: { declarations: number; faults: number }) {
+function check(label: string, archive: Archive, classpath: string[], tally: Tally) {
   function fault(text: string): void {
     tally.faults++;
     console.log(`  ${label}: ${text}`);
@@ -46,12 +56,13 @@ function check(label: string, archive: Archive, classpath: string[], tally: { de
       for (const declaration of withContents(top)) {
         tally.declarations++;
         const text = declarationText(declaration);
-        if (text.includes("<unknown>")) fault(`${declaration.unit.path}: a type is unknown in ${text}`);
+        if (/[^"]<unknown>/.test(text)) fault(`${declaration.unit.path}: a type is unknown in ${text}`);
         const signature = "jvmSignature" in declaration && declaration.jvmSignature;
-        const isCompiled = top.kind !== "class" || top.classKind !== "annotation" || declaration.name !== "<init>";
-        if (signature && isCompiled && !signatures.has(signature.name + signature.descriptor)) {
-          fault(`${declaration.unit.path}: no class file has ${signature.name}${signature.descriptor}`);
-        }
+        const { owner, name } = declaration;
+        const isAnnotation = owner.kind === "class" && owner.classKind === "annotation" && name === "<init>";
+        if (!signature || isAnnotation || signatures.has(signature.name + signature.descriptor)) continue;
+        if (REWRITTEN.test(`${label} ${signature.descriptor}`)) tally.rewritten++;
+        else fault(`${declaration.unit.path}: no class file has ${signature.name}${signature.descriptor}`);
       }
     }
   }

@@ -14,7 +14,6 @@ import { NONE } from "../model/types.ts";
 const FOR_JAVA = new Set([
   "org/jetbrains/annotations/NotNull",
   "org/jetbrains/annotations/Nullable",
-  "java/lang/annotation/Documented",
   "java/lang/annotation/Retention",
   "java/lang/annotation/Target",
 ]);
