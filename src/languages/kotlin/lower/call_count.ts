@@ -29,10 +29,11 @@ function holdsWrittenCode(method: JvmMethod): boolean {
   return kind === Generated.StaticInitializer || kind === Generated.Defaults;
 }
 
-function isAdded({ origin }: JvmMethod, { callee, form }: Call): boolean {
-  if (form !== "implicit") return false;
-  if (origin.role === "defaults" && origin.symbol === callee) return true;
+/** The call that ends a `$default`, the making of an anonymous class, and a constructor's implied `super()`. */
+function isAdded({ origin, span }: JvmMethod, { callee, form, start }: Call): boolean {
+  if (form === "implicit" && origin.role === "defaults" && origin.symbol === callee) return true;
   const { name, owner } = callee;
   if (name !== CONSTRUCTOR_NAME || owner.kind !== "class") return false;
-  return owner.id === "kotlin/Any" || owner.id === "kotlin/Enum" || (owner.flags & Flag.Anonymous) !== 0;
+  return (owner.flags & Flag.Anonymous) !== 0 || owner.id === "kotlin/Enum" ||
+    (owner.id === "kotlin/Any" && start === span?.start);
 }

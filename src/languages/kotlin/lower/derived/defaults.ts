@@ -13,7 +13,7 @@ import { type Body, lowerConstructorDelegation, lowerExpr, lowerStatement } from
 import { read, returned, suppliedVariable } from "../bodies/nodes.ts";
 import { NOWHERE } from "../context.ts";
 import { ownInstance, relayedCall } from "./relays.ts";
-import { assignment, backingField, integer, operation } from "./trees.ts";
+import { backingField, integer, operation } from "./trees.ts";
 
 const BITS_PER_MASK = 32;
 
@@ -27,7 +27,15 @@ export function lowerDefaults(body: Body, symbol: FunctionSymbol): void {
     if (!value) return;
     const test = body.stmt(StmtKind.ifstmt, root, index++, span);
     lowerExpr(body, isMissing(body, position, span), test, 0);
-    lowerStatement(body, assignment(body, read(parameter, span), value), test, 1);
+    const assignment = body.expr(
+      ExprKind.assignexpr,
+      parameter.type,
+      body.stmt(StmtKind.exprstmt, test, 1, span),
+      0,
+      span,
+    );
+    lowerExpr(body, read(parameter, span), assignment, 0);
+    lowerExpr(body, value, assignment, 1);
   });
   const call = relayedCall(body, symbol, ownInstance(body, symbol, span), span);
   if (symbol.name === CONSTRUCTOR_NAME) lowerConstructorDelegation(body, call, root, index);

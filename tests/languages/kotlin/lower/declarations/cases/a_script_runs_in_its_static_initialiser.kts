@@ -1,0 +1,3 @@
+val greeting = "hello"
+fun greet(name: String) = println(name)
+greet(greeting)

@@ -1,0 +1,5 @@
+package data
+
+data class Row(val id: Int, val name: String?, val bytes: ByteArray)
+
+data object Empty
