@@ -12,7 +12,7 @@ export interface PrintOptions {
 export function printCode(tree: CodeTree, file: string, { locations, routine }: PrintOptions = {}): string {
   const lines: string[] = [];
   const anonymous = tree.pairs<number>("SELECT parent, classid FROM isAnonymClass");
-  const nested = tree.pairs("SELECT classid, 1 FROM isAnonymClass UNION SELECT typeid, 1 FROM isLocalClassOrInterface");
+  const nested = tree.pairs("SELECT classid, parent FROM isAnonymClass UNION SELECT typeid, parent FROM isLocalClassOrInterface");
   const generated = tree.pairs<number>("SELECT * FROM compiler_generated");
   const marks = tree.pairs<string>(MARKS);
   const inFile = [...tree.callables.values()]

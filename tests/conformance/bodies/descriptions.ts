@@ -111,9 +111,10 @@ export interface Description {
 
 /** Gives nothing for annotations, which are not code. */
 export function describer(tree: CodeTree): (node: CodeNode) => Description | undefined {
-  const initializers = tree.pairs("SELECT id, 1 FROM ktInitializerAssignment");
+  const initializers = tree.pairs("SELECT id, TRUE AS marked FROM ktInitializerAssignment");
   const receivers = tree.pairs(
-    "SELECT p.id, 1 FROM params p JOIN ktExtensionFunctions e ON e.id = parentid WHERE pos = 0",
+    `SELECT p.id, min(pos) FROM params AS p
+     JOIN ktExtensionFunctions AS e ON e.id = parentid AND e.typeid = p.typeid GROUP BY parentid`,
   );
   const qualifier = (node: CodeNode, index: number) => {
     const child = node.children.find((each) => each.index === index);

@@ -16,7 +16,7 @@ export interface Comparison {
 const LISTS = ["stmts/exprs.expected", "stmts/stmts.expected", "methods/exprs.expected"];
 const KOTLIN_LOCATION = /^[^:/]+\.kt(:\d+){4}$/;
 /** The texts that only statements and expressions have. */
-const CODE_TEXT = /\.\.\.(?!\) \{ \.\.\. \}$)|^<(Expr|Stmt|implicit)|^this$/;
+const CODE_TEXT = /^(?!.*\) \{ \.\.\. \}).*\.\.\.|^<(Expr|Stmt|implicit)|^this$/;
 
 export const COMPARISONS: readonly Comparison[] = [{
   name: "expressions with location, enclosing callable and class",
@@ -79,14 +79,16 @@ function cellsOf(line: string): string[] {
 
 /** The rows of the query's `select` that are about Kotlin code. */
 function selected(text: string): string[][] {
-  const lines = text.slice(Math.max(0, text.indexOf("#select"))).split("\n");
+  const lines = text.slice(Math.max(0, text.indexOf("#select"))).split(/\n(?=\w)/)[0].split("\n");
   return lines.map(cellsOf).filter(([location]) => KOTLIN_LOCATION.test(location ?? ""));
 }
 
 function mentions(cells: readonly string[]): string[] {
-  return cells.flatMap((cell, i) =>
-    KOTLIN_LOCATION.test(cell) && CODE_TEXT.test(cells[i + 1] ?? "") ? `${cell} | ${cells[i + 1]}` : []
-  );
+  return cells.flatMap((cell, i) => {
+    // A node of a data-flow path has its type after its text.
+    const text = cells[i + 1]?.replace(/(?<=[)}]) : .*/, "") ?? "";
+    return KOTLIN_LOCATION.test(cell) && CODE_TEXT.test(text) ? `${cell} | ${text}` : [];
+  });
 }
 
 /** Nodes inside bodies. A field's initialiser is left out: it is printed under the field, not under its parent. */

@@ -1,4 +1,5 @@
 import { basename, dirname } from "@std/path";
+import { messageOf } from "../../../src/platform/user_error.ts";
 import { CodeTree } from "../../support/code_tree.ts";
 import { extractedKotlin } from "../../support/extracted_kotlin.ts";
 import { codeqlCheckout } from "../database/codeql_files.ts";
@@ -15,13 +16,17 @@ export async function measure({ codeql }: SuiteOptions): Promise<Figure[]> {
     return [];
   }
   const checkout = codeqlCheckout(codeql);
-  const files = await checkout.read(checkout.list(TESTS).filter((path) => /\.(kt|java|expected)$/.test(path)));
-  const folders = [...Map.groupBy(files, ([path]) => dirname(path))]
-    .filter(([, entries]) => entries.some(([path]) => path.endsWith(".kt")));
+  const paths = checkout.list(TESTS).filter((path) => /\.(kt|java|expected)$/.test(path));
+  const folders = [...Map.groupBy(paths, (path) => dirname(path))].filter(([, inside]) =>
+    inside.some((path) => path.endsWith(".kt"))
+  );
   const tallies = COMPARISONS.map((comparison) => ({ comparison, matched: 0, expected: 0, surplus: 0 }));
   let sound = 0;
 
-  for (const [folder, entries] of folders) {
+  for (const [folder, inside] of folders) {
+    // A partial clone may lack its largest files. The folder then counts as a miss.
+    const entries = [...await checkout.read(inside).catch((thrown) => console.log(`  ${messageOf(thrown)}`)) ?? []];
+    if (entries.length === 0) continue;
     const sources = entries.filter(([path]) => !path.endsWith(".expected"));
     using extracted = await extractedKotlin(Object.fromEntries(sources.map(([path, text]) => [basename(path), text])));
     const problems = extracted.problems();

@@ -1,5 +1,5 @@
 /** Where CodeQL locates a call or an access, which is not always all that was written. */
-import type { SourceSpan } from "../../../jvm/model/symbols.ts";
+import { CONSTRUCTOR_NAME, type SourceSpan } from "../../../jvm/model/symbols.ts";
 import type { Expr } from "../../check/tree.ts";
 import type { Body } from "./body.ts";
 
@@ -49,14 +49,16 @@ function chainStart(body: Body, call: Expr): number {
   return start;
 }
 
-/** The receiver before the dot of a method call. A field access does not reach back to its own. */
+/** The receiver before the dot of a method call. Fields and constructors do not reach back to theirs. */
 function writtenReceiver(body: Body, expr: Expr): Expr | undefined {
   if (expr.kind === "Call") {
-    if (expr.form !== "call" && expr.form !== "accessor") return undefined;
+    if (expr.form !== "call" && expr.form !== "accessor" || expr.callee.name === CONSTRUCTOR_NAME) return undefined;
   } else if (expr.kind !== "Property" || !body.view.propertyOf(expr.property).getter) return undefined;
   const { extensionReceiver, dispatchReceiver, nameStart } = expr;
   if (extensionReceiver && extensionReceiver.end < nameStart) return extensionReceiver;
-  return dispatchReceiver && dispatchReceiver.end < nameStart ? dispatchReceiver : undefined;
+  return dispatchReceiver && dispatchReceiver.kind !== "Super" && dispatchReceiver.end < nameStart
+    ? dispatchReceiver
+    : undefined;
 }
 
 /** The span that the expression's own node gets, which a statement around it shares. */

@@ -25,7 +25,8 @@ export function isStatementShaped(expr: Expr): expr is StatementShaped {
 export function lowerFunctionBody(body: Body, written: Expr): void {
   const root = body.block(written);
   if (written.kind === "Block") return void lowerStatements(body, written.statements, root, 0, false);
-  const { start, end } = selectorSpan(written);
+  // CodeQL puts the `return` that nobody wrote at the end of the expression.
+  const [start, end] = [written.end - 1, written.end];
   const target = body.method.origin.symbol;
   lowerReturn(body, { kind: "Return", target, value: written, type: body.builtins.nothing, start, end }, root, 0);
 }

@@ -8,6 +8,8 @@ import { lowerInteger, lowerZero } from "../values/literals.ts";
 import { lowerVarargAsArray } from "./arrays.ts";
 
 const MASK_BITS = 32;
+/** Where CodeQL locates the arguments that nobody wrote. */
+const FILE_START = { start: 0, end: 1 };
 
 /** Contexts, the extension receiver, then values. A `vararg`'s elements are arguments like any other. */
 export function lowerArguments(body: Body, call: Call, parent: ExprParent): void {
@@ -47,16 +49,16 @@ export function lowerDefaultsArguments(body: Body, call: Call, defaults: JvmMeth
   const declared = defaults.origin.symbol?.parameters ?? parameters;
   parameters.forEach((parameter, i) => {
     const argument = args[i];
-    if (!argument) lowerZero(body, declared[i].type, parent, index++, undefined);
+    if (!argument) lowerZero(body, declared[i].type, parent, index++, FILE_START);
     else if (argument.kind === "Vararg") lowerVarargAsArray(body, call, argument, parameter, parent, index++);
     else lowerArgument(body, argument, parameter, parent, index++);
   });
   for (let first = 0; first < parameters.length; first += MASK_BITS) {
     let mask = 0;
     for (let bit = 0; bit < MASK_BITS; bit++) if (args[first + bit]) mask |= 1 << bit;
-    lowerInteger(body, mask, parent, index++, undefined);
+    lowerInteger(body, mask, parent, index++, FILE_START);
   }
-  lowerZero(body, body.builtins.nullableAny, parent, index, undefined);
+  lowerZero(body, body.builtins.nullableAny, parent, index, FILE_START);
 }
 
 function lowerLeadingArguments(body: Body, call: Call, parent: ExprParent, index: number): number {

@@ -16,12 +16,11 @@ import { bindUnresolved } from "./unresolved.ts";
 export function lowerCreation(body: Body, call: Call, parent: ExprParent, index: number, span: SourceSpan): void {
   const { owner } = call.callee;
   const id = body.expr(ExprKind.newexpr, call.type, parent, index, span);
-  let named = call.type;
-  if (owner.kind === "class" && owner.flags & Flag.Anonymous) {
+  if (owner.kind === "class" && owner.flags & Flag.Anonymous && owner.name === "") {
     emitIsAnonymClass(body.trap, body.entities.owner(owner), id);
-    named = owner.supertypes.length === 1 ? owner.supertypes[0] : body.builtins.any;
-  }
-  body.typeAccess(named, id, -3, span);
+    const named = owner.supertypes.length === 1 ? owner.supertypes[0] : body.builtins.any;
+    body.typeAccess(body.entities.type(named), id, -3, span);
+  } else body.typeAccess(call.type, id, -3, span);
   bindConstructor(body, call, call.type, id, -2, span);
 }
 

@@ -12,6 +12,7 @@ import { block, declaration, temporary } from "../nodes.ts";
 import { selectorSpan, spanOf } from "../spans.ts";
 import { lowerBranch } from "../statements.ts";
 import { lowerConstant } from "../values/literals.ts";
+import { withSubjectAt } from "../values/variables.ts";
 
 const TRUE: Constant = { kind: "boolean", value: true };
 
@@ -33,7 +34,11 @@ export function withSubjectDeclared(when: When): When | Block {
   if (!when.subject) return when;
   const { value, placeholder, variable } = when.subject;
   const subject = declaration(variable ?? temporary("subject", value, true), value, placeholder);
-  return block([subject, { ...when, subject: undefined }], when.type, when);
+  const branches = when.branches.map((branch) => ({
+    ...branch,
+    conditions: branch.conditions.map((condition) => withSubjectAt(condition, condition)),
+  }));
+  return block([subject, { ...when, subject: undefined, branches }], when.type, when);
 }
 
 export function lowerWhen(body: Body, when: When, parent: ExprParent, index: number): void {

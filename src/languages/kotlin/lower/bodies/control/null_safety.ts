@@ -8,11 +8,12 @@ import { selectorSpan } from "../spans.ts";
 
 /** `a?.b` is `{ val tmp = a; when { tmp == null -> null; else -> tmp.b } }`. */
 export function safeAccessAsWhen(body: Body, safe: SafeAccess): Block {
-  const { receiver, type } = safe;
+  const { receiver, access } = safe;
+  const type = access.kind === "Assign" ? access.type : safe.type;
   const span = selectorSpan(safe);
   const held = temporary("safe_receiver", receiver, true);
   const nothing = literal(undefined, body.builtins.nullableNothing, span);
-  const choice = choiceByNull(body, held, nothing, safe.access, type, span);
+  const choice = choiceByNull(body, held, nothing, access, type, span);
   return block([declaration(held, receiver, safe.subject), choice], type, span);
 }
 

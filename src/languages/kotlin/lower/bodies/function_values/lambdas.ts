@@ -1,9 +1,11 @@
 import { emitMethod } from "../../../../jvm/emit/members.ts";
 import { emitLambdaKind } from "../../../../jvm/generated/emitters.ts";
 import { ExprKind } from "../../../../jvm/generated/kinds.ts";
+import type { SourceSpan } from "../../../../jvm/model/symbols.ts";
 import type { Lambda, Stmt } from "../../../check/tree.ts";
 import { type Body, type ExprParent, lowerBody } from "../body.ts";
 import { hasBigArity, isUnit } from "../builtins.ts";
+import { spanOf } from "../spans.ts";
 import { lowerStatements } from "../statements.ts";
 import { GeneratedClass } from "./generated_class.ts";
 
@@ -22,10 +24,20 @@ export function lowerLambda(outer: Body, lambda: Lambda, parent: ExprParent, ind
   emitLambdaKind(outer.trap, generated.instantiate(ExprKind.lambdaexpr, parent, index), BLOCK_BODY);
 
   emitMethod(outer.entities, invoke, outer.cx.site);
-  lowerBody(outer.cx, invoke, (body) => lowerStatements(body, statementsOf(lambda), body.block(lambda.body), 0, false));
+  lowerBody(
+    outer.cx,
+    invoke,
+    (body) => lowerStatements(body, statementsOf(lambda), body.block(bodySpan(lambda)), 0, false),
+  );
   if (hasBigArity(parameters.length)) {
     generated.addInvoke(parameters, returnType, (args) => generated.callOf(invoke, args, returnType));
   }
+}
+
+/** From the first statement to the last, without the braces and the parameters. */
+function bodySpan({ body }: Lambda): SourceSpan {
+  const { statements } = body;
+  return statements.length === 0 ? body : spanOf(statements[0].start, statements.at(-1)!.end);
 }
 
 /** A lambda that gives `Unit` ends in its last expression, with no `return` unless one was written. */

@@ -25,7 +25,7 @@ const IN_PLACE = new Map<Update["operator"], Kind<Tags["assignop"]>>([
 /** A call of the setter, or an assignment to the variable or field. */
 export function lowerAssign(body: Body, assign: Assign, parent: ExprParent, index: number): void {
   const { value } = assign;
-  const target = assign.target.kind === "Variable" && asLocalProperty(body, assign.target) || assign.target;
+  const target = assign.target.kind === "Variable" && asLocalProperty(body, assign.target) || targetOf(assign);
   const span = locatedSpan(body, assign);
   const { unit } = body.builtins;
   if (target.kind === "Property" && target.property.setter && body.view.propertyOf(target.property).setter) {
@@ -34,6 +34,13 @@ export function lowerAssign(body: Body, assign: Assign, parent: ExprParent, inde
   const id = body.expr(ExprKind.assignexpr, unit, parent, index, span);
   lowerTarget(body, target, id, target.end > span.end ? target : span);
   lowerExprAs(body, value, target.type, id, 1);
+}
+
+/** An implicit `this` has the span of the whole assignment. */
+function targetOf({ target, end }: Assign): Assignable {
+  if (target.kind !== "Property" || target.dispatchReceiver?.kind !== "This") return target;
+  const self = target.dispatchReceiver;
+  return self.implicit && self.end < end ? { ...target, dispatchReceiver: { ...self, end } } : target;
 }
 
 function lowerTarget(body: Body, target: Assignable, assignment: ExprParent, span: SourceSpan): void {

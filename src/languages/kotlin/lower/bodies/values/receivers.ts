@@ -32,7 +32,8 @@ export function lowerThis(body: Body, self: This, parent: ExprParent, index: num
 
 /** `super` names the immediate supertype that was chosen, wherever the implementation lies. */
 export function lowerSuper(body: Body, { type }: Super, parent: ExprParent, index: number, span: SourceSpan): void {
-  body.typeAccess(type, body.expr(ExprKind.superaccess, type, parent, index, span), 0, span);
+  const raw = type.kind === "class" ? body.entities.ownerType(type.symbol) : type;
+  body.typeAccess(raw, body.expr(ExprKind.superaccess, raw, parent, index, span), 0, span);
 }
 
 export function lowerObjectValue(

@@ -14,7 +14,17 @@ import type {
 import type { Body, ExprParent, StmtParent } from "../body.ts";
 import { asLocalProperty, lowerLocalDelegated } from "../delegates.ts";
 import { lowerExprAs } from "../expressions.ts";
-import { declaration, type SubjectDeclaration, type Supplied, type Temporary, temporary } from "../nodes.ts";
+import {
+  declaration,
+  replaced,
+  type Replacer,
+  type SubjectDeclaration,
+  type Supplied,
+  supplied,
+  type Temporary,
+  temporary,
+  withOperands,
+} from "../nodes.ts";
 import { lowerPropertyRead } from "./properties.ts";
 
 const FINAL = ["final"];
@@ -72,9 +82,37 @@ export function lowerDestructuring(body: Body, pattern: Destructuring, parent: S
     lowerLocalDeclaration(body, declaration(whole, value, subject), parent, index++);
   }
   for (const entry of pattern.entries) {
-    lowerLocalDeclaration(body, declaration(entry.variable, entry.value), parent, index++);
+    lowerLocalDeclaration(
+      body,
+      declaration(entry.variable, withSubjectAt(entry.value, entry.variable)),
+      parent,
+      index++,
+    );
   }
   return index;
+}
+
+/** Locates the read of the subject in a `when` condition or a destructuring entry, which the source does not show. */
+export function withSubjectAt(use: Expr, span: SourceSpan): Expr {
+  const moved: Replacer = (operand) => {
+    if (operand.kind !== "Placeholder" || operand.role !== "subject") return operand;
+    const { type } = operand;
+    return supplied(
+      type,
+      span,
+      (body, parent, i) => body.variableAccess(variableLabel(body, operand), type, parent, i, span),
+    );
+  };
+  switch (use.kind) {
+    case "Equality":
+      return { ...use, left: replaced(use.left, moved) };
+    case "TypeTest":
+      return { ...use, operand: replaced(use.operand, moved) };
+    case "Call":
+      return withOperands(use, moved);
+    default:
+      return use;
+  }
 }
 
 export function lowerVariableRead(body: Body, read: VariableRead, parent: ExprParent, index: number): void {
