@@ -22,7 +22,7 @@ export const command: Command = {
     "classpath": {
       value: "PATHS",
       repeatable: true,
-      help: `Jars, class folders or FOLDER/*, separated by "${DELIMITER}"`,
+      help: `Jars, folders of jars or class folders, separated by "${DELIMITER}"`,
     },
     "module-name": { value: "NAME", help: "Kotlin's module name. Default: the build files', or main" },
     "jvm-default": { value: "MODE", help: "enable, no-compatibility or disable. Default: the build files', or enable" },

@@ -6,18 +6,22 @@ import type { BuildProject } from "./build_project.ts";
 import type { Resolution } from "./dependencies/resolve.ts";
 import { chooseVersion } from "./dependencies/versions.ts";
 
-/** The entries that exist, with `FOLDER/*` standing for the archives in a folder, as it does for `java`. */
+/** Whether a file's name is that of a jar or an AAR. */
+export function isArchive(name: string): boolean {
+  return /\.[ja]ar$/i.test(name);
+}
+
+/** The entries that exist. `FOLDER/*` stands for the archives in a folder, and `FOLDER` for its classes and those. */
 export function existingEntries(entries: readonly string[], files: BuildFiles): string[] {
   return entries.flatMap((entry) => {
-    const folder = entry.endsWith("/*") ? entry.slice(0, -2) : undefined;
-    if (tryStat(folder ?? entry) === undefined) {
+    const path = entry.replace(/\/\*$/, "");
+    if (tryStat(path) === undefined) {
       const message = "it is on the classpath but does not exist";
       files.report({ severity: "warning", code: "missing-classpath-entry", message, path: entry });
       return [];
     }
-    return folder
-      ? files.list(folder).filter((name) => /\.[ja]ar$/i.test(name)).map((name) => `${folder}/${name}`)
-      : entry;
+    const archives = files.list(path).filter(isArchive).map((name) => `${path}/${name}`);
+    return path === entry ? [entry, ...archives] : archives;
   });
 }
 

@@ -1,6 +1,7 @@
 import type { JvmDefault, Module } from "../model/module.ts";
 import type { BuildProject, Dependency } from "./build_project.ts";
 import { compilationOfSourceSet, STRAYS } from "./placement.ts";
+import { wordsOf } from "./platforms.ts";
 
 /** A compilation and its sources. */
 export interface ProjectModule extends Module {
@@ -22,7 +23,7 @@ export interface Overrides {
 export function dependenciesOf(project: BuildProject, compilation: string): Dependency[] {
   const names = [...project.sourceSets.keys()];
   const isMultiplatform = project.targets !== undefined || names.some((name) => /^(common|jvm)(Main|Test)$/.test(name));
-  const isTest = (name: string) => /test/i.test(name);
+
   return [...project.sourceSets].flatMap(([name, { dependencies }]) => {
     const owner = compilationOfSourceSet(name, project, isMultiplatform);
     // A configuration that the build invented, such as `friendsApi`, is taken to feed the main compilation.
@@ -43,7 +44,7 @@ export function modulesOf(compilations: Compilations, overrides: Overrides): Pro
         project.moduleName(compilation === "android" || compilation === STRAYS ? "main" : compilation),
       jvmDefault: overrides.jvmDefault ?? project.jvmDefault,
       dependsOn: [],
-      files,
+      files: files.toSorted(),
     });
   }
   for (const { project, compilation } of each) {
@@ -61,11 +62,13 @@ export function modulesOf(compilations: Compilations, overrides: Overrides): Pro
   return [...modules.values()];
 }
 
+/** The compilations of the same project that one sees. */
 function baseCompilations(compilation: string): string[] {
-  if (compilation === "androidTest") return ["android", "main", "test"];
-  return compilation === "test"
-    ? ["main", "testFixtures"]
-    : /^test[A-Z](?!ixtures)/.test(compilation)
-    ? ["main", "test"]
-    : ["main"];
+  if (compilation === "test") return ["main", "testFixtures"];
+  if (compilation === "testFixtures" || !isTest(compilation)) return ["main"];
+  return ["android", "main", "test"];
+}
+
+function isTest(name: string): boolean {
+  return wordsOf(name).includes("test");
 }

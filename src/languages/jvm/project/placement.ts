@@ -23,10 +23,14 @@ export const STRAYS = "other";
 
 /** Places the sources of a folder within their project. */
 export function placeFolder(folder: string, project: BuildProject, files: BuildFiles): Placement {
-  const [resources] = /^\/src\/\w+\/resources(?=\/|$)/.exec(folder.slice(project.folder.length)) ?? [];
-  if (resources !== undefined && project !== NO_BUILD) {
-    return { compilation: STRAYS, leftOut: project.folder + resources };
-  }
+  const placement = placeInSourceSet(folder, project, files);
+  // Resources may hold whole projects, as test data, so the nearest build file does not matter.
+  const [resources] = /^.*\/src\/\w+\/resources(?=\/|$)/.exec(folder) ?? [];
+  if (resources !== undefined && project !== NO_BUILD) return { ...placement, leftOut: resources };
+  return placement;
+}
+
+function placeInSourceSet(folder: string, project: BuildProject, files: BuildFiles): Placement {
   const home = declaredHome(folder, project) ?? multiplatformHome(folder, project, files) ?? usualHome(folder, project);
   if (home === undefined) return { compilation: project === NO_BUILD ? "main" : STRAYS };
   if (!home.isMultiplatform) return { compilation: compilationOf(home.name, project) };

@@ -20,21 +20,44 @@ export interface ProjectPlan {
   readonly classpath: readonly string[];
 }
 
+/** A folder's sources, and the folder of the build file that claims them. */
+interface SourceFolder {
+  readonly folder: string;
+  readonly paths: readonly string[];
+  readonly buildFolder: string | undefined;
+}
+
 /** Works out the modules and the classpath from the build files, which are read and never run. */
 export async function planProject({ roots, sources, options, report }: PlanRequest): Promise<Planned<ProjectPlan>> {
   const jvmDefault = options.jvmDefault === undefined ? undefined : parseJvmDefault(options.jvmDefault);
   const files = new BuildFiles(report);
   const code = sources.filter((path) => !basename(path).endsWith(".gradle.kts") || roots.includes(path));
 
-  let reader: BuildReader | undefined;
+  const folders = Array.from(Map.groupBy(code, (path) => dirname(path)), ([folder, paths]) => (
+    { folder, paths, buildFolder: buildFolderOf(folder, roots, files) }
+  ));
+  // Loose sources pay for no XML or TOML parser.
+  const reader = folders.some(({ buildFolder }) => buildFolder !== undefined)
+    ? new (await import("./build_reader.ts")).BuildReader(files, options.environment)
+    : undefined;
+
+  const compilations = compilationsOf(folders, reader, roots, files);
+  const modules = modulesOf(compilations, { moduleName: options.moduleName, jvmDefault });
+  const supplied = existingEntries(options.classpath, files);
+  const declared = reader === undefined ? [] : declaredClasspath(compilations, supplied, reader, options, files);
+  const plan = { modules, classpath: [...new Set([...supplied, ...declared])] };
+  return { sources: modules.flatMap((module) => module.files).sort(), plan };
+}
+
+function compilationsOf(
+  folders: readonly SourceFolder[],
+  reader: BuildReader | undefined,
+  roots: readonly string[],
+  files: BuildFiles,
+): Compilations {
   const compilations = new Map<BuildProject, Map<string, string[]>>();
   const leftOut = new Map<string, number>();
-  for (const [folder, paths] of Map.groupBy(code, (path) => dirname(path))) {
-    const buildFolder = buildFolderOf(folder, roots, files);
-    // Loose sources pay for no XML or TOML parser.
-    if (buildFolder !== undefined) {
-      reader ??= new (await import("./build_reader.ts")).BuildReader(files, options.environment);
-    }
+  for (const { folder, paths, buildFolder } of folders) {
     const project = buildFolder && reader?.projectOf(folder, buildFolder) || NO_BUILD;
     const { compilation, leftOut: unused } = placeFolder(folder, project, files);
     if (unused !== undefined && !roots.some((root) => isWithin(root, unused))) {
@@ -42,20 +65,15 @@ export async function planProject({ roots, sources, options, report }: PlanReque
       continue;
     }
     const ofProject = compilations.get(project) ?? new Map<string, string[]>();
-    compilations.set(project, ofProject.set(compilation, (ofProject.get(compilation) ?? []).concat(paths).sort()));
+    compilations.set(project, ofProject.set(compilation, (ofProject.get(compilation) ?? []).concat(paths)));
   }
   if (leftOut.size > 0) {
     const count = counted([...leftOut.values()].reduce((sum, each) => sum + each), "source is", "sources are");
     const message = `${count} left out as resources or as code for other platforms than the JVM. ` +
       `Name a folder to extract it anyway: ${[...leftOut.keys()].join(", ")}`;
-    report({ severity: "warning", code: "not-for-the-jvm", message });
+    files.report({ severity: "warning", code: "not-for-the-jvm", message });
   }
-
-  const modules = modulesOf(compilations, { moduleName: options.moduleName, jvmDefault });
-  const supplied = existingEntries(options.classpath, files);
-  const declared = reader === undefined ? [] : declaredClasspath(compilations, supplied, reader, options, files);
-  const plan = { modules, classpath: [...new Set([...supplied, ...declared])] };
-  return { sources: modules.flatMap((module) => module.files).sort(), plan };
+  return compilations;
 }
 
 function declaredClasspath(

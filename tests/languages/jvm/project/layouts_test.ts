@@ -20,6 +20,13 @@ Deno.test("a build file above the named folder counts for its own sources only",
   assertEquals((await planned(tree, { paths: ["lib/downloads/other/src"] })).files, { main: "B.kt" });
 });
 
+Deno.test("a project kept as test data is left out unless it is named", async () => {
+  const data = "lib/src/test/resources/data";
+  const tree = empty("lib/build.gradle", "lib/src/main/A.kt", `${data}/build.gradle`, `${data}/src/main/B.kt`);
+  assertEquals((await planned(tree)).files, { lib: "A.kt" });
+  assertEquals((await planned(tree, { paths: [data] })).files, { data: "B.kt" });
+});
+
 Deno.test("a multiplatform project is seen as the JVM sees it", async () => {
   const { files, listed } = await planned({
     "lib/build.gradle.kts": `plugins { kotlin("multiplatform") }
@@ -75,6 +82,11 @@ Deno.test("an Android project gets its debug variant and the android.jar that it
   assertEquals(files, { lib_debug: "debug.kt main.kt", lib_release: "release.kt", lib_debugUnitTest: "test.kt" });
   assertEquals(classpath, [jar(34)]);
   assertEquals((await planned(project)).diagnostics.map(({ code }) => code), ["missing-android-sdk"]);
+});
+
+Deno.test("a folder on the classpath gives its classes and its jars", async () => {
+  const { classpath } = await planned(empty("A.kt", "libs/a.jar", "libs/b.aar"), { classpath: ["libs"] });
+  assertEquals(classpath, ["libs", "libs/a.jar", "libs/b.aar"]);
 });
 
 Deno.test("the user's classpath comes first, with wildcards expanded and absent entries named", async () => {

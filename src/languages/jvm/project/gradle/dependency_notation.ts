@@ -1,5 +1,6 @@
 import { portablePath } from "../../../../platform/paths.ts";
 import type { Dependency } from "../build_project.ts";
+import { isArchive } from "../classpath.ts";
 import { type LibraryRequest, parseLibraryNotation } from "../dependencies/library_request.ts";
 import type { GradleBuild } from "./gradle_build.ts";
 import { splitOutside, stringsIn } from "./script.ts";
@@ -89,8 +90,4 @@ function projectNamed(names: readonly string[], build: GradleBuild, spell: (name
 
 function camelCase(name: string): string {
   return name.replace(/[-_]+(.)/g, (_, letter) => letter.toUpperCase());
-}
-
-function isArchive(name: string): boolean {
-  return /\.[ja]ar$/.test(name);
 }
