@@ -14,6 +14,11 @@ const NAME = Deno.build.os === "windows" ? "trapline.exe" : "trapline";
 function bundleInto(folder: string): void {
   const args = ["bundle", "--quiet", "--code-splitting", `--outdir=${folder}`, "src/cli/main.ts"];
   runTool(Deno.execPath(), args, { cwd: ROOT });
+  // The bundler decodes embedded assets in a JavaScript loop, which every thread would pay for at start-up.
+  for (const { name } of [...Deno.readDirSync(folder)]) {
+    const path = join(folder, name);
+    Deno.writeTextFileSync(path, Deno.readTextFileSync(path).replaceAll('__toBinary("', 'Uint8Array.fromBase64("'));
+  }
 }
 
 function compileWithDeno(bundle: string, output: string): void {
