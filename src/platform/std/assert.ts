@@ -1,8 +1,5 @@
 /** The part of `@std/assert` that we use, over `node:assert`. */
 import assertions from "node:assert";
-import { isDeepStrictEqual } from "node:util";
-
-export { AssertionError } from "node:assert";
 
 // deno-lint-ignore no-explicit-any -- only `any[]` accepts every constructor's parameters
 type Class<T> = abstract new (...parameters: any[]) => T;
@@ -79,22 +76,6 @@ export function assertStringIncludes(actual: string, expected: string, message?:
 /** Asserts that a string matches a pattern. */
 export function assertMatch(actual: string, expected: RegExp, message?: string): void {
   if (!expected.test(actual)) failWith(`expected ${show(actual)} to match ${expected}`, message);
-}
-
-/** Asserts that a string does not match a pattern. */
-export function assertNotMatch(actual: string, expected: RegExp, message?: string): void {
-  if (expected.test(actual)) failWith(`expected ${show(actual)} not to match ${expected}`, message);
-}
-
-/** Asserts that an array holds each of the expected values. */
-export function assertArrayIncludes<T>(actual: readonly T[], expected: readonly T[], message?: string): void {
-  const missing = expected.filter((wanted) => !actual.some((item) => equal(item, wanted)));
-  if (missing.length > 0) failWith(`expected ${show(actual)} to include ${show(missing)}`, message);
-}
-
-/** Whether two values are deeply equal. */
-export function equal(a: unknown, b: unknown): boolean {
-  return isDeepStrictEqual(withPlainPrototypes(a), withPlainPrototypes(b));
 }
 
 function checkThrown(thrown: unknown, errorClass?: Class<Error> | string, includes?: string, message?: string) {

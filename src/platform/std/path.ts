@@ -2,7 +2,7 @@
 import { sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
-export { basename, delimiter as DELIMITER, dirname, extname, isAbsolute, join, normalize } from "node:path";
+export { basename, delimiter as DELIMITER, dirname, extname, isAbsolute, join } from "node:path";
 export { relative, resolve } from "node:path";
 
 /** The separator of a path's parts on this system. */
