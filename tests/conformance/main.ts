@@ -14,6 +14,7 @@ const SUITES: Measurements<SuiteOptions> = {
   "labels": () => import("./declarations/labels.ts"),
   "foreign-trap": () => import("./database/codeql_files.ts"),
   "consistency": () => import("./database/consistency.ts"),
+  "types": () => import("./types/marks.ts"),
   "calls": () => import("./calls/with_dependencies.ts"),
   "calls-alone": () => import("./calls/without_classpath.ts"),
 };

@@ -45,6 +45,12 @@ Deno.test("only calls that the user wrote count, and each of them once", async (
     1,
     "in an initialiser that two constructors repeat",
   );
+  assertEquals(await counted((trap) => call(trap, "a", "body", 0).replace("7,1,7,9", "0,0,0,0")), 0, "on no line");
+  assertEquals(
+    await counted((trap) => call(trap, "a", "body", 0).add('fields(*,"<fn>",#int,#C)')),
+    0,
+    "in a SAM adapter",
+  );
   assertEquals(await counted((trap) => call(trap, "a", "body", 0).replace("/A.kt", "/A.class")), 0, "in a class file");
 });
 

@@ -12,7 +12,7 @@ const COLUMNS_READ: Readonly<Record<string, string>> = {
   enclInReftype: "child parent",
   exprs: "id kind typeid parent idx",
   fielddecls: "id parentid",
-  fields: "id typeid parentid",
+  fields: "id nodeName typeid parentid",
   files: "id name",
   hasLocation: "locatableid id",
   isAnnotType: "interfaceid",

@@ -5,6 +5,9 @@ import { UNCONFIRMED_CALL } from "./schema.ts";
 /** Kinds of `compiler_generated` that hold code from the source: initialisers, default values and lambdas. */
 const STATIC_INITIALISER = 4, DEFAULT_ARGUMENTS = 10, CALLABLE_CLASS = 13;
 
+/** Where the class that adapts a function to a functional interface keeps the function. */
+const SAM_FIELD = "<fn>";
+
 /** Constructors that kotlinc calls where the source names none. */
 const IMPLICIT_SUPERCLASSES = ["java.lang.Object", "java.lang.Enum"];
 const IMPLICIT_EXCEPTION = "kotlin.NoWhenBranchMatchedException";
@@ -50,11 +53,12 @@ export function writtenCalls(program: JavaProgram): WrittenCall[] {
   for (const id of program.nodes) {
     if (!isCall(id) && !isError(id) || !locations.isInSource(id)) continue;
     const callee = sourceOfMethod[binding[id]] || sourceOfConstructor[binding[id]] || binding[id];
-    if (isCompilers(id, callee)) continue;
     const location = locations.of(id);
     const place = locations.place(location)!;
+    // What stands on no line, as in the members that `by` delegates, was not written.
+    if (place.line === 0 || isCompilers(id, callee)) continue;
     if (!firstHolder.has(location)) firstHolder.set(location, callableAbove[id]);
-    if (place.line > 0 && firstHolder.get(location) !== callableAbove[id]) continue;
+    if (firstHolder.get(location) !== callableAbove[id]) continue;
     calls.push({ id, place, callee, failure: failureOf(failures.get(location) ?? [], callee, isError(id)) });
   }
   return calls;
@@ -91,6 +95,11 @@ function compilersCalls(program: JavaProgram): (call: number, callee: number) =>
       WHERE p.nodeName || '.' || c.nodeName IN (SELECT value FROM json_each(?))`;
     return new Set(database.query<{ id: number }>(sql, JSON.stringify(names)).map(({ id }) => id));
   };
+  const samAdapters = new Set(
+    database.query<{ id: number }>("SELECT parentid AS id FROM fields WHERE nodeName = ?", SAM_FIELD).map(({ id }) =>
+      id
+    ),
+  );
   const implicitSuperclasses = classesNamed(...IMPLICIT_SUPERCLASSES);
   const implicitExceptions = classesNamed(IMPLICIT_EXCEPTION);
 
@@ -103,6 +112,7 @@ function compilersCalls(program: JavaProgram): (call: number, callee: number) =>
     if (generated[holder] === DEFAULT_ARGUMENTS && isForwarding(call)) return true;
     if (![0, STATIC_INITIALISER, DEFAULT_ARGUMENTS].includes(generated[holder])) return true;
     const holderClass = parent[holder];
+    if (samAdapters.has(holderClass)) return true;
     if (isReference(creation[holderClass]) || generated[holderClass] === CALLABLE_CLASS && !isMethod(holder)) {
       return true;
     }

@@ -1,10 +1,10 @@
 /** The callables of a database, as the bytecode is compared with them. */
 import type { JavaProgram } from "../../../src/db/java/program.ts";
 import { dotted } from "./bytecode.ts";
-import type { Callee } from "./matching.ts";
+import type { Callee, Compiled } from "./matching.ts";
 
 /** Gives the `Callee` for a method or constructor. */
-export function calleeReader(program: JavaProgram): (id: number) => Callee {
+export function calleeReader(program: JavaProgram, compiled: Compiled): (id: number) => Callee {
   const { database, parent, types } = program;
   const textsById = (table: string, column: string) => {
     const texts = database.texts(table, column);
@@ -25,8 +25,9 @@ export function calleeReader(program: JavaProgram): (id: number) => Callee {
     ).map(({ id, name }) => [id, name]),
   );
   const packageOf = program.lookUp("classes_or_interfaces", "id", "parentid");
-  const [inline, suspend, inner] = ["inline", "suspend", "inner"].map(withModifier);
-  const enums = idsOf("SELECT classid AS id FROM isEnumType");
+  const [inline, suspend] = ["inline", "suspend"].map(withModifier);
+  const resultOf = program.lookUp("methods", "id", "typeid");
+  const sourceOf = program.lookUp("classes_or_interfaces", "id", "sourceid");
   const localFunctions = idsOf("SELECT id FROM ktLocalFunction");
   const isClass = types.test("@classorinterface");
 
@@ -45,14 +46,15 @@ export function calleeReader(program: JavaProgram): (id: number) => Callee {
       ? program.children(owner).filter((member) => `${names.get(member)}$default` === name)
       : [id];
     return {
-      owner: dotted(qualified(owner)),
+      owner: isClass(owner) ? dotted(qualified(owner)) : "kotlin.Array",
+      result: isClass(resultOf[id]) ? qualified(sourceOf[resultOf[id]]) : undefined,
       name,
       parameters: signature.slice(signature.lastIndexOf("(") + 1, -1).split(",").filter(Boolean).map(dotted),
       property: properties.get(id),
-      isInline: declared.some((member) => inline.has(member)),
+      isInline: declared.some((member) => inline.has(member)) ||
+        name.endsWith("$default") && compiled.isInlineOnly(qualified(owner), name),
       isSuspend: suspend.has(id),
       locality: declared.some((member) => localFunctions.has(member)) ? "function" : isLocal ? "member" : undefined,
-      hasHiddenParameters: isLocal || inner.has(owner) || enums.has(owner),
     };
   };
   const known = new Map<number, Callee>();

@@ -1,5 +1,6 @@
 /** The classes that a library was compiled to and against, read without the extractor's symbol model. */
 import { join } from "@std/path";
+import { skipValues } from "../../../src/languages/jvm/classfile/annotations.ts";
 import { Access, ClassFile, type Member } from "../../../src/languages/jvm/classfile/class_file.ts";
 import { fileSource, Zip } from "../../../src/languages/jvm/classfile/zip.ts";
 import { filesUnder } from "../corpus.ts";
@@ -62,6 +63,25 @@ export class CompiledClasses implements Compiled {
     return unbox && typesOf(unbox.descriptor)[0];
   }
 
+  hiddenParameters(type: string): number {
+    const file = this.#findDotted(type);
+    if (file === undefined) return 0;
+    if (file.access & Access.Enum) return 2;
+    const nesting = file.nestings.get(file.name);
+    return nesting === undefined || nesting.access & Access.Static ? 0 : 1;
+  }
+
+  isInlineOnly(owner: string, name: string): boolean {
+    return this.#methodsNamed(owner, name).some((method) => {
+      const annotations = method.attribute("RuntimeInvisibleAnnotations");
+      return annotations?.list(() => {
+        const type = method.file.pool.text(annotations.u2());
+        skipValues(annotations);
+        return type;
+      }).includes("Lkotlin/internal/InlineOnly;");
+    });
+  }
+
   behindAccessor(reference: Reference): Reference {
     const file = reference.name.startsWith("access$") ? this.#find(reference.owner) : undefined;
     const accessor = file && memberOf(file, reference);
@@ -69,9 +89,13 @@ export class CompiledClasses implements Compiled {
   }
 
   usedBy(owner: string, name: string): Reference[] {
+    return this.#methodsNamed(owner, name).flatMap((method) => codeOf(method).references);
+  }
+
+  #methodsNamed(owner: string, name: string): Member[] {
     const plainName = (name: string) => name.replace(/[-$].*/, "");
     return this.#ancestors(this.#findDotted(owner)).flatMap(({ methods }) => methods)
-      .filter((method) => plainName(method.name) === plainName(name)).flatMap((method) => codeOf(method).references);
+      .filter((method) => plainName(method.name) === plainName(name));
   }
 
   #has(name: string, reference: Reference): boolean {

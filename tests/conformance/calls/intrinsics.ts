@@ -13,6 +13,7 @@ const INTRINSICS = [
   "(java\\.lang|kotlin)\\.String\\.plus",
   "kotlin\\.jvm\\.JvmClassMappingKt\\.getJava(Class|ObjectType|PrimitiveType)",
   "kotlin\\.LateinitKt\\.isInitialized",
+  "kotlin\\.U(Byte|Short|Int|Long)\\.toString",
   "kotlin\\.contracts\\..+",
   // Compiled as comparisons under `in`, and as a counter under `for`.
   "kotlin\\.ranges\\.RangesKt\\.(until|downTo|step|reversed|rangeTo|rangeUntil|contains)",
@@ -25,12 +26,22 @@ const COUNTED_LOOP = /^(iterator|hasNext|next\w*|getIndices|withIndex|component[
 /** Evaluated by the compiler when the receiver is a constant. */
 const FOLDED = /^(kotlin\.text\.StringsKt\.trim(Indent|Margin)(\$default)?|java\.lang\.String\.length)$/;
 
+/** Its build plugin turns atomic properties and their methods into volatile fields and field updaters. */
+const ATOMICFU = /^kotlinx\.atomicfu\./;
+
 /** Why kotlinc may have written no call for a callee, if there is a reason. `text` is the line of source. */
-export function reasonForNoCall({ owner, name, isInline }: Callee, text: string): string | undefined {
+export function reasonForNoCall(
+  { owner, name, parameters, property, result, isInline }: Callee,
+  text: string,
+): string | undefined {
   const fullName = `${owner}.${name}`;
   if (INTRINSICS.some((pattern) => pattern.test(fullName))) return "intrinsic";
   if (COUNTED_LOOP.test(name) && /\bfor\s*\(/.test(text)) return "intrinsic";
-  if (owner.startsWith("kotlinx.atomicfu.")) return "intrinsic of the atomicfu plugin";
+  // A concatenation appends the receiver itself.
+  if (name === "toString" && parameters.length === 0 && /\+|\$\{/.test(text)) return "intrinsic";
+  if (ATOMICFU.test(owner) || property !== undefined && ATOMICFU.test(result ?? "")) {
+    return "intrinsic of the atomicfu plugin";
+  }
   if (isInline) return "inline callee";
   return FOLDED.test(fullName) && (name !== "length" || /("|\b[A-Z_\d]+)\.length/.test(text))
     ? "constant folding"

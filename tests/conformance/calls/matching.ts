@@ -9,14 +9,14 @@ export interface Callee {
   readonly name: string;
   /** Erased. */
   readonly parameters: readonly string[];
+  /** The class of its result. */
+  readonly result?: string;
   /** The property's name, if it is an accessor. */
   readonly property?: string;
   readonly isInline?: boolean;
   readonly isSuspend?: boolean;
   /** A local function, or a member of a local or anonymous class: its JVM class has a name that kotlinc made up. */
   readonly locality?: "function" | "member";
-  /** Whether its constructor takes more than is declared: an outer instance, an enum's name and ordinal, captures. */
-  readonly hasHiddenParameters?: boolean;
 }
 
 /** What the class files say. Results and dotted arguments are dotted. */
@@ -26,6 +26,10 @@ export interface Compiled {
   isSubclass(subclass: string, superclass: string): boolean;
   /** What a value class is represented by. */
   underlyingType(type: string): string | undefined;
+  /** How many parameters a constructor takes before the declared ones: an outer instance, or a name and ordinal. */
+  hiddenParameters(type: string): number;
+  /** Whether a method of this name is `@InlineOnly`, which hides it from everything but its `$default`. */
+  isInlineOnly(owner: string, name: string): boolean;
   /** What a synthetic `access$…` method reaches; any other reference as it is. */
   behindAccessor(reference: Reference): Reference;
   /** What the methods of this name refer to, and so may appear where they are inlined. */
@@ -42,8 +46,10 @@ const FUNCTION_TYPE = /^kotlin\.jvm\.functions\.Function(\d+)$/;
 
 /** Compares a callee with what an instruction calls. */
 export function differenceOf(callee: Callee, instruction: Instruction, compiled: Compiled): Difference {
-  const target = compiled.behindAccessor(instruction);
+  const target = instruction.name === callee.name ? instruction : compiled.behindAccessor(instruction);
   if (target.kind !== "method") return "name";
+  // The accessors of a local delegated property are compiled as lambdas.
+  if (/^<[gs]et-/.test(callee.name)) return /\$lambda[$-]\d+$/.test(target.name) ? "none" : "name";
   const name = sourceName(target.name, callee);
   const ours = callee.name.replace("$private", "");
   if (name.replace(DEFAULT, "") !== ours.replace(DEFAULT, "")) return "name";
@@ -123,12 +129,16 @@ function sameParameters(callee: Callee, target: Reference, compiled: Compiled): 
   const same = (our: string, their: string) => {
     return our === their || compiled.underlyingType(our) === their || isFunctionTypePair(our, their);
   };
-  const agreeAt = (offset: number) => ours.every((our, i) => same(our, theirs[offset + i]));
-  const extra = theirs.length - ours.length;
-  if (extra === 0) return agreeAt(0);
-  if (callee.locality === "function" && isDefaults) return true;
-  const mayHaveMore = callee.locality === "function" || callee.name === "<init>" && callee.hasHiddenParameters === true;
-  return mayHaveMore && extra > 0 && Array.from({ length: extra + 1 }).some((_, offset) => agreeAt(offset));
+  if (callee.locality === "function" || callee.locality === "member" && callee.name === "<init>") {
+    // What is captured is passed too, before, between or after the declared parameters.
+    let matched = 0;
+    for (const their of theirs) if (matched < ours.length && same(ours[matched], their)) matched++;
+    return matched === ours.length;
+  }
+  if (callee.name === "<init>" && theirs.length > ours.length) {
+    theirs = theirs.slice(compiled.hiddenParameters(callee.owner));
+  }
+  return theirs.length === ours.length && ours.every((our, i) => same(our, theirs[i]));
 }
 
 /** The database shows a suspending function type without its continuation. */

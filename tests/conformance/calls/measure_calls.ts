@@ -12,6 +12,7 @@ import type { Library } from "../corpus.ts";
 import { chosenLibraries, extractLibrary } from "../database/extracted_library.ts";
 import { type Figure, percentage } from "../figures.ts";
 import type { SuiteOptions } from "../options.ts";
+import { namedCalls } from "./absent_calls.ts";
 import { dotted, typesOf } from "./bytecode.ts";
 import { classesIn, CompiledClasses, openArchive } from "./compiled_classes.ts";
 import { Sources } from "./sites.ts";
@@ -21,6 +22,7 @@ import { judge } from "./verdicts.ts";
 const BOUND_TARGET = 98;
 const AGREEMENT_TARGET = 99;
 const PRINTED_UNBOUND = 6;
+const MAX_EVIDENCE = 8;
 const PRINTED_MISSES = 25;
 
 /** A heading, its cases, and how many of them to print. The report file has them all. */
@@ -45,16 +47,18 @@ export async function measureCalls(options: SuiteOptions, withDependencies: bool
 
 function measureLibrary(library: Library, database: DatabaseFile, withDependencies: boolean) {
   const program = new JavaProgram(database, new EntityTypes(database));
-  const sources = new Sources(program);
+  const sources = new Sources(program, instructionsByLine(classesIn(openArchive(library.binary))));
   const calls = writtenCalls(program);
   const bound = calls.filter(({ failure }) => failure === undefined);
-  const sites = sources.sites(bound, instructionsByLine(classesIn(openArchive(library.binary))));
-  const verdicts = judge(sites, new CompiledClasses([library.binary, ...library.dependencies]));
+  const compiled = new CompiledClasses([library.binary, ...library.dependencies]);
+  const sites = sources.sites(bound, compiled);
+  const verdicts = judge(sites, compiled);
 
-  const where = (call: WrittenCall) => {
-    const [line] = sources.ownLines(call);
-    return `${relative(library.sources, call.place.file)}:${line}  ${sources.text(call.place.file, line).trim()}`;
-  };
+  const named = namedCalls(sources, calls, sites, compiled);
+
+  const at = (file: string, line: number) =>
+    `${relative(library.sources, file)}:${line}  ${sources.text(file, line).trim()}`;
+  const where = (call: WrittenCall) => at(call.place.file, sources.ownLines(call)[0]);
   const judged = verdicts.map((verdict, i) => ({ verdict, call: bound[i], callee: sites[i].callee }));
   const groupsOf = (outcome: string, printed: number): Group[] => {
     const chosen = judged.filter(({ verdict }) => verdict.outcome === outcome);
@@ -62,7 +66,9 @@ function measureLibrary(library: Library, database: DatabaseFile, withDependenci
       heading: `${outcome}: ${cause}`,
       printed,
       cases: group.map(({ verdict, call, callee }) => {
-        const theirs = "evidence" in verdict ? `\n    bytecode ${verdict.evidence.map(spell).join("; ")}` : "";
+        const theirs = "evidence" in verdict
+          ? `\n    bytecode ${[...new Set(verdict.evidence.map(spell))].slice(0, MAX_EVIDENCE).join("; ")}`
+          : "";
         return `${where(call)}\n    ours     ${callee.owner}.${callee.name}(${callee.parameters.join(",")})${theirs}`;
       }),
     })).sort((a, b) => b.cases.length - a.cases.length);
@@ -72,6 +78,12 @@ function measureLibrary(library: Library, database: DatabaseFile, withDependenci
     printed: PRINTED_UNBOUND,
     cases: calls.map((call) => `${where(call)}\n    ${call.failure!.message}`),
   }));
+  const absent: Group = {
+    heading: "in the source and the bytecode, but not in the database",
+    printed: PRINTED_UNBOUND,
+    cases: named.filter(({ isExtracted }) => !isExtracted)
+      .map(({ file, line, instruction }) => `${at(file, line)}\n    bytecode ${spell(instruction)}`),
+  };
 
   const count = (outcome: string) => verdicts.filter((verdict) => verdict.outcome === outcome).length;
   const incomparable = groupsOf("not comparable", 0);
@@ -90,8 +102,13 @@ function measureLibrary(library: Library, database: DatabaseFile, withDependenci
       value: count("not comparable"),
       detail: incomparable.map(({ heading, cases }) => `${cases.length} ${heading.split(": ")[1]}`).join(", "),
     },
+    percentage(
+      `${library.name}, the bytecode's named calls extracted`,
+      named.length - absent.cases.length,
+      named.length,
+    ),
   ];
-  return { figures, groups: [...unbound, ...groupsOf("miss", PRINTED_MISSES), ...incomparable] };
+  return { figures, groups: [...unbound, ...groupsOf("miss", PRINTED_MISSES), absent, ...incomparable] };
 }
 
 function spell({ kind, owner, name, descriptor }: Instruction): string {
@@ -107,7 +124,9 @@ function report(name: string, groups: readonly Group[]): void {
   };
   for (const { heading, cases, printed } of groups) {
     const step = Math.ceil(cases.length / printed);
-    if (printed > 0) console.log(text(heading, cases.length, cases.filter((_, i) => i % step === 0)));
+    if (printed > 0 && cases.length > 0) {
+      console.log(text(heading, cases.length, cases.filter((_, i) => i % step === 0)));
+    }
   }
   ensureDirSync(folder);
   Deno.writeTextFileSync(path, groups.map(({ heading, cases }) => text(heading, cases.length, cases)).join("\n"));

@@ -1,7 +1,7 @@
 /** A jar's instructions, found by the line of source that they came from. */
 import { decodeText } from "../../../src/languages/jvm/classfile/bytes.ts";
 import type { ClassFile } from "../../../src/languages/jvm/classfile/class_file.ts";
-import { codeOf, type Reference } from "./bytecode.ts";
+import { type Code, codeOf, type Reference } from "./bytecode.ts";
 
 /** One use of a method or field. */
 export interface Instruction extends Reference {
@@ -14,30 +14,42 @@ export function lineKey(packageName: string, fileName: string, line: number): st
   return `${packageName}/${fileName}:${line}`;
 }
 
-/** The instructions of every line that has code. Of a line's copies, as inlining makes, each counts once. */
+/** The instructions of every line that has code. Inlining copies a line, and the copies add only what is new. */
 export function instructionsByLine(classes: Iterable<ClassFile>): Map<string, Instruction[]> {
   const byLine = new Map<string, Instruction[]>();
-  for (const file of classes) {
-    const keyOf = lineMapping(file);
-    for (const method of file.methods) {
-      const { lines, references } = codeOf(method);
-      const maySuspend = method.name === "invokeSuspend" || method.descriptor.includes("coroutines/Continuation;");
-      const byOwnLine = Map.groupBy(references, ({ line }) => line);
-      for (const line of new Set(lines)) {
-        const key = keyOf(line);
-        const known = byLine.get(key) ?? byLine.set(key, []).get(key)!;
-        const unpaired = [...known];
-        for (const { kind, owner, name, descriptor } of byOwnLine.get(line) ?? []) {
-          const twin = unpaired.findIndex((one) =>
-            one.name === name && one.owner === owner && one.descriptor === descriptor
-          );
-          if (twin >= 0) unpaired.splice(twin, 1);
-          else known.push({ kind, owner, name, descriptor, maySuspend });
-        }
-      }
+  const copies = [...classes].flatMap(linesOf).sort((a, b) => Number(a.isInlined) - Number(b.isInlined));
+  for (const { key, isInlined, instructions } of copies) {
+    const known = byLine.get(key) ?? byLine.set(key, []).get(key)!;
+    const unpaired = isInlined ? [...known] : [];
+    for (const one of instructions) {
+      const twin = unpaired.findIndex(({ owner, name, descriptor }) => {
+        return one.name === name && one.owner === owner && one.descriptor === descriptor;
+      });
+      if (twin >= 0) unpaired.splice(twin, 1);
+      else known.push(one);
     }
   }
   return byLine;
+}
+
+function linesOf(file: ClassFile): { key: string; isInlined: boolean; instructions: Instruction[] }[] {
+  const keyOf = lineMapping(file);
+  const isInlined = (line: number) => !keyOf(line).endsWith(`:${line}`);
+  return file.methods.flatMap((method) => {
+    const { lines, references } = codeOf(method);
+    const maySuspend = method.name === "invokeSuspend" || method.descriptor.includes("coroutines/Continuation;");
+    // A lambda destructures its parameters before its first line, so on that of whatever came before.
+    const lineOf = ({ name, line }: Code["references"][number]) => {
+      if (line !== 0 && !(name.startsWith("component") && isInlined(line))) return line;
+      return lines.slice(lines.indexOf(line) + 1).find((next) => !isInlined(next)) ?? line;
+    };
+    const byOwnLine = Map.groupBy(references, lineOf);
+    return [...new Set(lines)].map((line) => ({
+      key: keyOf(line),
+      isInlined: file.name.includes("$$inlined$") || isInlined(line),
+      instructions: (byOwnLine.get(line) ?? []).map((reference) => ({ ...reference, maySuspend })),
+    }));
+  });
 }
 
 /** Undoes inlining by the class's source map (JSR 45), whose first stratum tells where each line came from. */

@@ -8,6 +8,8 @@ export interface Site {
   readonly callee: Callee;
   /** The source lines on which the call itself is written, apart from its receiver and arguments. */
   readonly text: string;
+  /** Whether it calls the `tailrec` function that it is in. */
+  readonly isTailCall: boolean;
   /** The instructions of those lines; undefined if they have no code. */
   readonly instructions: readonly Instruction[] | undefined;
   /** Those of every line that the call spans. kotlinc does not mark a new line before each operator or field. */
@@ -52,7 +54,9 @@ export function judge(sites: readonly Site[], compiled: Compiled): Verdict[] {
 
 function judgeUnpaired(site: Site, claimed: ReadonlySet<Instruction>, compiled: Compiled): Verdict {
   const { callee, instructions, nearby, text } = site;
-  if (nearby.some((one) => accessesFieldOf(callee, one, compiled))) {
+  // A value class is its one field.
+  const isUnboxing = compiled.usedBy(callee.owner, "unbox-impl").some(({ name }) => name === callee.property);
+  if (isUnboxing || nearby.some((one) => accessesFieldOf(callee, one, compiled))) {
     return { outcome: "not comparable", cause: "direct field access" };
   }
   const reason = reasonForNoCall(callee, text);
@@ -64,6 +68,7 @@ function judgeUnpaired(site: Site, claimed: ReadonlySet<Instruction>, compiled: 
     if (evidence.length > 0) return { outcome: "miss", cause, evidence };
   }
   if (reason !== undefined) return { outcome: "not comparable", cause: reason };
+  if (site.isTailCall) return { outcome: "not comparable", cause: "tail call" };
   if (instructions === undefined) return { outcome: "not comparable", cause: "no code on that line" };
   return {
     outcome: "miss",

@@ -7,6 +7,7 @@ const COMPILED = {
   declarers: ({ owner, name }) => owner === "p/Sub" && name !== "overridden" ? ["p.Sub", "p.Base"] : [dotted(owner)],
   isSubclass: (a, b) => a === "p.Sub" && b === "p.Base",
   underlyingType: (type) => type === "p.Id" ? "long" : undefined,
+  hiddenParameters: (type) => type === "p.A.Inner" ? 1 : 0,
   behindAccessor: (reference) => reference,
   usedBy: (_, name) => name === "println" ? [instruction("java/io/PrintStream.println(I)V")] : [],
 };
@@ -38,6 +39,7 @@ Deno.test("the call oracle sees through what kotlinc does to a call", () => {
       ["p.I.f$default(p.I,int,int,java.lang.Object)", "p/I$DefaultImpls.f$default(Lp/I;IILjava/lang/Object;)V"],
       ["p.UtilKt.f()", "p/UtilKt__TextKt.f$UtilKt__TextKt()V"],
       ["p.A.<init>(int)", "p/A.<init>(ILkotlin/jvm/internal/DefaultConstructorMarker;)V"],
+      ["p.A.Inner.<init>(int)", "p/A$Inner.<init>(Lp/A;I)V"],
       ["p..local(int)", "p/AKt.outer$local(Ljava/lang/String;I)V", { locality: "function" }],
     ]
   ) assertEquals(verdicts([ours], [theirs], traits), ["same"], ours);
@@ -49,6 +51,7 @@ Deno.test("the call oracle misses a wrong overload, extension, class or default"
       ["p.A.f(int)", "p/A.f(J)V", "another overload"],
       ["p.A.f(int)", "p/A.f(II)V", "another overload"],
       ["p.A.f(int)", "p/A.f(J)V", "another overload", { isInline: true }],
+      ["p.A.<init>(int)", "p/A.<init>(Lp/A;I)V", "another overload"],
       ["p.AKt.f(int)", "p/BKt.f(I)V", "another class's member or extension"],
       ["kotlin.Int.plus(int)", "p/BKt.plus(ILp/A;)I", "another class's member or extension"],
       ["p.Base.overridden()", "p/Sub.overridden()V", "an overridden or overriding member"],
