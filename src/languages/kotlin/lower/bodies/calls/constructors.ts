@@ -26,7 +26,7 @@ export function lowerCreation(body: Body, call: Call, parent: ExprParent, index:
 
 /** A constructor's `this(…)` or `super(…)`. CodeQL writes an enum's call of its superclass as a `new`. */
 export function lowerConstructorDelegation(body: Body, call: AnyCall, parent: StmtParent, index: number): void {
-  const target = call.kind === "Call" ? call.callee.owner : call.owner;
+  const target = call.kind === "Call" ? call.callee.owner : call.type.kind === "class" ? call.type.symbol : undefined;
   const isSibling = target === body.method.owner;
   if (call.kind === "Call" && !isSibling && target?.kind === "class" && isEnum(target)) {
     return lowerCreation(body, call, body.stmt(StmtKind.exprstmt, parent, index, call), 0, call);
