@@ -1,5 +1,5 @@
 import { StmtKind } from "../../../jvm/generated/kinds.ts";
-import type { FunctionSymbol } from "../../../jvm/model/symbols.ts";
+import { type ClassSymbol, Flag, type FunctionSymbol } from "../../../jvm/model/symbols.ts";
 import type { AnyCall } from "../../check/tree.ts";
 import { type Body, lowerConstructorDelegation, lowerStatements } from "../bodies/mod.ts";
 import { initializersOf } from "../declarations/steps.ts";
@@ -18,13 +18,17 @@ export function lowerConstructor(cx: Lowering, body: Body, constructor: Function
   const root = body.block(written ?? span);
   let index = 0;
   if (delegation) lowerConstructorDelegation(body, delegation, root, index++);
-  if (!delegation || constructedClass(delegation) !== owner) {
+  if (runsInitializers(constructor, owner, delegation)) {
     const steps = initializersOf(cx, owner).filter((step) => !isStaticStep(owner, step));
     lowerSteps(cx, body, steps, body.stmt(StmtKind.block, root, index++, span));
   }
   if (written) lowerStatements(body, written.kind === "Block" ? written.statements : [written], root, index, false);
 }
 
-function constructedClass(call: AnyCall) {
-  return call.kind === "Call" ? call.callee.owner : call.owner;
+/** Initialisers may read the primary constructor's parameters, so where there is one they stand nowhere else. */
+function runsInitializers(constructor: FunctionSymbol, owner: ClassSymbol, delegation: AnyCall | undefined): boolean {
+  const primary = owner.constructors.find(({ flags }) => flags & Flag.Primary);
+  if (primary) return constructor === primary;
+  // The call's type tells `this(…)` from `super(…)` even when its callee is not bound.
+  return !(delegation?.type.kind === "class" && delegation.type.symbol === owner);
 }

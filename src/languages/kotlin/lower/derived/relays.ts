@@ -4,6 +4,7 @@ import { classSubstitution, IDENTITY, ownType, substitute } from "../../../jvm/m
 import {
   type ClassSymbol,
   CONSTRUCTOR_NAME,
+  Flag,
   type FunctionSymbol,
   type ParameterSymbol,
   type SourceSpan,
@@ -18,7 +19,8 @@ import { fieldRead, thisOf, writeBlock } from "./trees.ts";
 /** An overload calls the function without the arguments that it lacks, which reaches `$default`. */
 export function lowerOverload(body: Body, symbol: FunctionSymbol): void {
   const span = symbol.span ?? NOWHERE;
-  const call = { ...relayedCall(body, symbol, ownInstance(body, symbol, NOWHERE), NOWHERE), ...placeOf(span) };
+  const instance = ownInstance(body, symbol, NOWHERE) ?? outerInstance(symbol);
+  const call = { ...relayedCall(body, symbol, instance, NOWHERE), ...placeOf(span) };
   if (symbol.name === CONSTRUCTOR_NAME) lowerConstructorDelegation(body, call, body.block(span), 0);
   else writeBlock(body, span, [returned(call)]);
 }
@@ -66,6 +68,12 @@ export function relayedCall(
 export function ownInstance(body: Body, symbol: FunctionSymbol, span: SourceSpan): Expr | undefined {
   const { owner, isStatic, name } = body.view.methodOf(symbol);
   return owner.kind === "class" && !isStatic && name !== CONSTRUCTOR_NAME ? thisOf(owner, span) : undefined;
+}
+
+/** What the `$default` of an inner class's constructor takes first. */
+function outerInstance({ owner }: FunctionSymbol): Expr | undefined {
+  const outer = owner.kind === "class" && owner.flags & Flag.Inner ? owner.owner : undefined;
+  return outer?.kind === "class" ? thisOf(outer, NOWHERE) : undefined;
 }
 
 function placeOf({ start, end }: SourceSpan) {

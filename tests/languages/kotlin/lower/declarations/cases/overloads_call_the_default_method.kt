@@ -5,3 +5,7 @@ class Sized @JvmOverloads constructor(width: Int, name: String = "a") {
 }
 
 class AllOptional(width: Int = 2)
+
+class Outer {
+    inner class Inner @JvmOverloads constructor(width: Int = 3)
+}
