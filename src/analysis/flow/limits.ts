@@ -4,6 +4,7 @@ import type { ReachedLimit } from "./rule.ts";
 export const LIMITS = {
   accessPath: { bound: 6, description: "access paths were cut short" },
   pathsOfValue: { bound: 48, description: "taints were dropped from values that had too many tainted parts" },
+  contexts: { bound: 512, description: "taints were not passed to functions that had been given too many" },
   facts: { bound: 8_000_000, description: "taints were dropped when the analysis was full" },
   aliases: { bound: 256, description: "searches for the aliases of an object were cut short" },
   instances: { bound: 96, description: "calls were analysed without regard to the objects that they pass" },

@@ -14,6 +14,8 @@ export interface ContentTraits {
   readonly inherits: boolean;
   /** Whether it holds many values at once. */
   readonly isMany?: boolean;
+  /** Set by the engine, on the contents of closures. */
+  readonly isCapture?: boolean;
 }
 
 /** The elements of an array or collection. */

@@ -1,0 +1,121 @@
+/** The call graph between instances, in which a function is kept apart for callers that pass it different behaviour. */
+import { type AccessPaths, type Path, WHOLE } from "../access_paths.ts";
+import type { Body } from "../ir/body.ts";
+import { OUTSIDE_CALLER } from "../ir/code_builder.ts";
+import { type Instruction, NO_VALUE, Op, type Value } from "../ir/instructions.ts";
+import type { LinkedProgram } from "../ir/linked_program.ts";
+import type { LimitCounts } from "../limits.ts";
+import { type Answers, type Demand, Instance, TRUTH, withoutNegation } from "./instance.ts";
+import { Origins } from "./origins.ts";
+import { PossibleTargets } from "./possible_targets.ts";
+
+/** A demand that is left out loses only precision. */
+const MAX_DEMANDS = 12, MAX_DEMAND_DEPTH = 40;
+
+/** Every instance of every function, with the targets of its calls. */
+export class CallGraph {
+  /** By `FunctionId`. Each function that has a body has at least one. */
+  readonly instances: Instance[][];
+  readonly #origins: Origins;
+  readonly #demands: (Demand[] | undefined)[] = [];
+  readonly #byAnswers = new Map<string | number, Instance>();
+  readonly #unresolved: Instance[] = [];
+
+  constructor(private readonly linked: LinkedProgram, paths: AccessPaths, private readonly limits: LimitCounts) {
+    const possible = new PossibleTargets(linked, limits);
+    this.#origins = new Origins(linked, possible, paths);
+    this.instances = linked.bodies.map(() => []);
+    const bodies = linked.bodies.filter((body) => body !== undefined);
+    // Entry points come first, so that a function is analysed for unknown callers only if it has no known one.
+    for (const body of [...bodies.filter(({ id }) => possible.callers[id].length === 0), ...bodies]) {
+      if (this.instances[body.id].length === 0) this.#instanceOf(body, []);
+      for (let next; (next = this.#unresolved.pop());) this.#resolveCalls(next);
+    }
+    for (const instance of this.instances.flat()) this.#callUncalledClosures(instance);
+  }
+
+  #instanceOf(body: Body, answers: Answers): Instance {
+    const isKnown = answers.some((answer) => answer !== undefined);
+    const key = isKnown ? `${body.id}:${answers.join(";")}` : body.id;
+    let instance = this.#byAnswers.get(key);
+    if (instance) return instance;
+    if (isKnown && this.limits.isPast("instances", this.instances[body.id].length)) return this.#instanceOf(body, []);
+    const demands = this.#demandsOf(body, 0);
+    this.#byAnswers.set(key, instance = new Instance(this.#byAnswers.size, body, demands, answers));
+    this.instances[body.id].push(instance);
+    this.#unresolved.push(instance);
+    // A branch that no known caller takes may still hold a flaw.
+    if (isKnown) this.#instanceOf(body, answers.map((answer, i) => demands[i].path === TRUTH ? undefined : answer));
+    return instance;
+  }
+
+  #resolveCalls(instance: Instance): void {
+    const { body } = instance;
+    for (const call of body.calls) {
+      const instruction = body.instructions[call];
+      const targets = instance.runs(instruction.position) ? this.#targetsOf(instance, call) : [];
+      const instances = targets.map((target) => this.#instanceOf(target, this.#answers(instance, instruction, target)));
+      for (const { callers } of instances) callers.push({ instance, call });
+      instance.targets.set(call, instances);
+    }
+  }
+
+  #targetsOf({ body, answerTo }: Instance, call: Value): readonly Body[] {
+    const instruction = body.instructions[call];
+    const types = instruction.callee!.selector === undefined
+      ? undefined
+      : this.#origins.typesOf(body, answerTo, instruction.inputs[0], WHOLE);
+    return types ? this.#origins.targetsOn(types, instruction) : this.#origins.possible.of(body, call);
+  }
+
+  #answers(caller: Instance, call: Instruction, target: Body): Answers {
+    return this.#demandsOf(target, 0).map(({ parameter, path }) => {
+      const argument = target.argumentFor(call, parameter);
+      if (path !== TRUTH) return this.#origins.typesOf(caller.body, caller.answerTo, argument, path);
+      const truth = caller.truthOf(argument);
+      return truth === undefined ? undefined : [Number(truth)];
+    });
+  }
+
+  /** What decides a function's own dispatch and branches, and then what decides those of its callees. */
+  #demandsOf(body: Body, depth: number): readonly Demand[] {
+    if (this.#demands[body.id] || depth > MAX_DEMAND_DEPTH) return this.#demands[body.id] ?? [];
+    const demands: Demand[] = this.#demands[body.id] = [];
+    const note = (parameter: Value, path: Path): undefined => {
+      const isNew = !demands.some((demand) => demand.parameter === parameter && demand.path === path);
+      if (isNew && demands.length < MAX_DEMANDS) demands.push({ parameter, path });
+    };
+    const ask = (value: Value, path: Path) => {
+      if (demands.length >= MAX_DEMANDS) return;
+      if (path !== TRUTH) return void this.#origins.typesOf(body, note, value, path);
+      const tested = withoutNegation(body, value).value;
+      if (tested !== NO_VALUE && body.instructions[tested].op === Op.Parameter) note(tested, TRUTH);
+    };
+    const { possible } = this.#origins;
+    for (const call of body.calls) {
+      const { callee, inputs } = body.instructions[call];
+      // With one possible target there is still a choice if the others are in libraries.
+      if (callee!.selector !== undefined && possible.of(body, call).length > 0) ask(inputs[0], WHOLE);
+    }
+    for (const assumption of body.assumptions) ask(body.instructions[assumption].inputs[0], TRUTH);
+    for (const call of body.calls) {
+      for (const target of possible.of(body, call)) {
+        for (const { parameter, path } of [...this.#demandsOf(target, depth + 1)]) {
+          ask(target.argumentFor(body.instructions[call], parameter), path);
+        }
+      }
+    }
+    return demands;
+  }
+
+  /** A closure that nothing in the program calls is still given what it captured. */
+  #callUncalledClosures({ body, targets }: Instance): void {
+    for (const call of body.calls) {
+      const { callee, inputs } = body.instructions[call];
+      if (callee !== OUTSIDE_CALLER) continue;
+      const closures = this.linked.program.types[body.instructions[inputs[0]].operand].closures!;
+      const isUncalled = (id: number) => this.instances[id].every(({ callers }) => callers.length === 0);
+      targets.set(call, closures.filter(isUncalled).flatMap((id) => this.instances[id]));
+    }
+  }
+}
