@@ -70,7 +70,7 @@ function readCondition(message: Message, owner: FunctionSymbol, scope: Scope, de
 }
 
 function readTest(message: Message, owner: FunctionSymbol, scope: Scope): Condition | undefined {
-  const parameter = parameterIn(message, owner);
+  const parameter = parameterIn(message, owner) ?? (message.int(ExpressionField.Parameter) === 0 ? "this" : undefined);
   if (!parameter) return undefined;
   const bits = message.int(ExpressionField.Flags) ?? 0;
   const negated = (bits & ExpressionBit.Negated) !== 0;

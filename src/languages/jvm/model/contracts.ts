@@ -8,8 +8,10 @@ export type Effect =
 
 export type ReturnedValue = "anything" | "true" | "false" | "null" | "notNull";
 
-/** A `parameter` may be the function's extension receiver. */
+/** A parameter, the extension receiver among them, or the instance that a member is called on. */
+export type Operand = ParameterSymbol | "this";
+
 export type Condition =
-  | { readonly kind: "true" | "null"; readonly parameter: ParameterSymbol; readonly negated: boolean }
-  | { readonly kind: "is"; readonly parameter: ParameterSymbol; readonly negated: boolean; readonly type: Type }
+  | { readonly kind: "true" | "null"; readonly parameter: Operand; readonly negated: boolean }
+  | { readonly kind: "is"; readonly parameter: Operand; readonly negated: boolean; readonly type: Type }
   | { readonly kind: "and" | "or"; readonly operands: readonly Condition[] };

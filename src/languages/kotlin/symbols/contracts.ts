@@ -1,6 +1,5 @@
 /** Reads the `contract { … }` that opens a function's body. Its language is fixed, so syntax is enough. */
-import type { Condition, Effect, ReturnedValue } from "../../jvm/model/contracts.ts";
-import type { ParameterSymbol } from "../../jvm/model/symbols.ts";
+import type { Condition, Effect, Operand, ReturnedValue } from "../../jvm/model/contracts.ts";
 import { NONE } from "../../jvm/model/types.ts";
 import type { Call, Expression, Statement } from "../syntax/ast.ts";
 import { parseDeferredBlock } from "../syntax/parse.ts";
@@ -23,7 +22,7 @@ function calledName({ callee }: Call): string | undefined {
 function readEffect(statement: Statement, owner: SourceFunction): Effect | undefined {
   if (statement.kind === "Call" && calledName(statement) === "callsInPlace" && statement.args[0]) {
     const parameter = readParameter(statement.args[0].value, owner);
-    return parameter && { kind: "callsInPlace", parameter };
+    return typeof parameter === "object" ? { kind: "callsInPlace", parameter } : undefined;
   }
   if (statement.kind !== "Binary" || statement.name !== "implies" || statement.left.kind !== "Call") return undefined;
   const implies = readCondition(statement.right, owner, false);
@@ -37,8 +36,8 @@ function readReturnedValue(call: Call): ReturnedValue {
   return text === "true" || text === "false" || text === "null" ? text : "anything";
 }
 
-function readParameter(expression: Expression, owner: SourceFunction): ParameterSymbol | undefined {
-  if (expression.kind === "This") return owner.receiver;
+function readParameter(expression: Expression, owner: SourceFunction): Operand | undefined {
+  if (expression.kind === "This") return (expression.label ?? owner.name) === owner.name && owner.receiver || "this";
   return expression.kind === "Name" ? owner.parameters.find(({ name }) => name === expression.name) : undefined;
 }
 

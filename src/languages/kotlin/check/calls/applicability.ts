@@ -5,7 +5,7 @@ import { CONSTRUCTOR_NAME, Flag, type FunctionSymbol, type ParameterSymbol } fro
 import { allowsNull, NONE, type Type, TypeFlag } from "../../../jvm/model/types.ts";
 import { acceptsNull, isNothing, isUnit } from "../builtins.ts";
 import type { Checker } from "../checker.ts";
-import { resolved, TypeVariable } from "../inference/type_variable.ts";
+import { resolved, TypeVariable, variableOf } from "../inference/type_variable.ts";
 import type { Candidate, Receiver } from "../lookup/candidate.ts";
 import { typeOfCallable } from "../lookup/members.ts";
 import { isOpaque, mayHaveUnknownAncestors } from "../lookup/missing_classes.ts";
@@ -142,6 +142,9 @@ export function declaredTypeFor(argument: CallArgument, parameter: ParameterSymb
 function constrainArgument(checker: Checker, argument: CallArgument, expected: Type): ArgumentConversion | false {
   const { solver, builtins } = checker, pending = stillPending(argument), { type } = argument.value;
   if (pending) return pending.fits(expected) && (expectedShape(expected, builtins)?.sam && "sam");
+  // The type of `if (c) { a -> … } else { b -> … }` is open until its lambdas are analysed, and they need this shape.
+  const sam = variableOf(type) && expected.kind === "class" ? expectedShape(expected, builtins) : undefined;
+  if (sam?.sam && isAwaitingLambda(type)) return solver.constrain(type, typeOfShape(sam, builtins)) && "sam";
   if (solver.constrain(type, expected)) return undefined;
   const wanted = expected.kind === "class" ? expectedShape(expected, builtins) : undefined;
   if (!wanted?.sam && !wanted?.isSuspend) return false;
@@ -155,6 +158,11 @@ function constrainArgument(checker: Checker, argument: CallArgument, expected: T
     builtins,
   );
   return solver.constrain(converted, target) && (wanted.sam ? "sam" : "suspend");
+}
+
+function isAwaitingLambda(type: Type): boolean {
+  const variable = variableOf(type)!;
+  return variable.standsForFunction || variable.lower.some((lower) => variableOf(lower)?.standsForFunction);
 }
 
 function fitsReference({ solver }: Checker, result: Attempt): boolean {

@@ -3,17 +3,19 @@ import { isSubclass } from "../../../jvm/model/hierarchy.ts";
 import { substitute } from "../../../jvm/model/substitution.ts";
 import { type ClassSymbol, CONSTRUCTOR_NAME, type FunctionSymbol } from "../../../jvm/model/symbols.ts";
 import { argumentType, NONE, type Type } from "../../../jvm/model/types.ts";
+import { SourceProperty } from "../../symbols/source_property.ts";
 import type { Checker, Expectation } from "../checker.ts";
 import { adoptLiteralType } from "../expressions/literals.ts";
 import { assumeReturned, withoutSmartCast } from "../flow/implications.ts";
 import { classTypesOf } from "../inference/lattice.ts";
 import { isOpen } from "../inference/type_variable.ts";
+import { seesPrivatesOf } from "../lookup/visibility.ts";
 import type { Call, Conversion, Expr, PropertyRead, Receivers, Vararg } from "../tree.ts";
 import { type Attempt, isSpread, resultTypeOf } from "./applicability.ts";
 import { stillPending } from "./call_site.ts";
 import { expectedShape } from "./function_shape.ts";
 import { receiverNode } from "./receivers.ts";
-import { isSamConstructor } from "./sam.ts";
+import { isSamConstructor, samMethodOf } from "./sam.ts";
 
 /** The Java setters of properties that were read through Java getters, for when the read turns out to be assigned. */
 export const javaSetters = new WeakMap<Expr, FunctionSymbol>();
@@ -40,7 +42,17 @@ export function buildAccess(checker: Checker, chosen: Attempt, mark: number, exp
   };
   attachReceivers(checker, chosen, node);
   checker.agenda.finish(mark, () => finishTypes(checker, chosen, node));
-  return checker.smartCast(checker.conclude(mark, node, expectation));
+  checker.conclude(mark, node, expectation);
+  return asBackingField(checker, chosen, node) ?? checker.smartCast(node);
+}
+
+/** Where a property's explicit backing field is visible, the property has the field's type. */
+function asBackingField(checker: Checker, { substitution }: Attempt, operand: PropertyRead): Conversion | undefined {
+  const { property, start, end } = operand;
+  if (!(property instanceof SourceProperty) || !property.syntax.backingField) return undefined;
+  const fieldType = seesPrivatesOf(property, checker.frame.owner) ? checker.bodies.fieldTypeOf(property) : undefined;
+  const type = fieldType && checker.final(substitute(fieldType, substitution));
+  return type && { kind: "Conversion", start, end, type, conversion: "smart-cast", operand, method: undefined };
 }
 
 export function buildCall(
@@ -71,8 +83,18 @@ export function buildCall(
     finishTypes(checker, chosen, node);
     values.forEach((value, i) => adoptLiteralType(checker, value, chosen.expected[i]));
   });
-  if (isSamConstructor(candidate.symbol) && values[0].kind === "Conversion") {
-    return checker.conclude(mark, checker.agenda.settle({ ...values[0], start, end, type: node.type }), expectation);
+  if (isSamConstructor(candidate.symbol)) {
+    const operand = site.args[0].value, method = samMethodOf(node.callee.owner as ClassSymbol);
+    const conversion: Conversion = {
+      kind: "Conversion",
+      start,
+      end,
+      type: node.type,
+      conversion: "sam",
+      operand,
+      method,
+    };
+    return checker.conclude(mark, checker.agenda.settle(conversion), expectation);
   }
   checker.conclude(mark, node, expectation);
   checker.flow = assumeReturned(checker, checker.flow, node, "anything");

@@ -11,6 +11,7 @@ import {
   CONTEXT_COUNT_SHIFT,
   type Type,
   TypeFlag,
+  UNKNOWN,
 } from "../../../jvm/model/types.ts";
 import type { Builtins } from "../builtins.ts";
 import { starBound } from "../inference/capture.ts";
@@ -37,14 +38,23 @@ function plainFunctionClass(symbol: ClassSymbol): FunctionClass | undefined {
   return found?.isReflective ? undefined : found;
 }
 
-/** An open variable has the shape of a function type that bounds it. */
+/** An open variable has the shape of a function type above it, or the inputs of one that shares a supertype with it. */
 export function expectedShape(expected: Type, builtins: Builtins): FunctionShape | undefined {
   const type = expected.kind === "parameter" ? resolved(expected) : expected;
   if (type.kind === "class") return ownShape(type, builtins) ?? samShape(type, builtins);
   const variable = variableOf(type);
-  for (const bound of variable ? [...variable.upper, ...variable.lower] : []) {
-    const shape = bound.kind === "class" ? ownShape(bound, builtins) : undefined;
+  if (!variable) return undefined;
+  for (const bound of variable.upper.map(resolved)) {
+    const shape = bound.kind === "class" ? ownShape(bound, builtins) ?? samShape(bound, builtins) : undefined;
     if (shape) return shape;
+  }
+  for (
+    const sibling of [variable, ...variable.upper.flatMap((bound) => variableOf(bound) ?? [])].flatMap(({ lower }) =>
+      lower
+    )
+  ) {
+    const shape = inheritedShape(sibling, builtins);
+    if (shape) return { ...shape, result: UNKNOWN };
   }
   return undefined;
 }

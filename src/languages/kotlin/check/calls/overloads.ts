@@ -61,9 +61,11 @@ export function selectAmong(checker: Checker, site: CallSite, candidates: readon
   solver.undo(checkpoint);
   const ordinary = fitting.filter(({ candidate }) => !hasTrait(candidate.symbol, Trait.LowPriority));
   if (ordinary.length > 0) fitting = ordinary;
-  let best = fitting.length > 1 && site.reference !== "any" ? mostSpecific(checker, fitting) : fitting;
+  // With no expected type, nothing tells one function's reference from another's.
+  const isComparable = site.reference !== "any" || fitting[0].candidate.symbol.kind === "property";
+  let best = fitting.length > 1 && isComparable ? mostSpecific(checker, fitting) : fitting;
   if (best.length > 1) best = fitting = narrowByLambdaResult(checker, site, fitting);
-  if (best.length > 1 && site.reference !== "any") best = mostSpecific(checker, best);
+  if (best.length > 1 && isComparable) best = mostSpecific(checker, best);
   const isGuess = best.some(({ isAssumed }) => isAssumed) && fitting.some((other) => differs(checker, best[0], other));
   const chosen = best.length === 1 && !isGuess ? attempt(checker, site, best[0].candidate) : undefined;
   return {

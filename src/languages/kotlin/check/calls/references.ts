@@ -120,7 +120,9 @@ export class ReferenceArgument extends FunctionArgument {
 
   #typeOf(chosen: Attempt): Type {
     const { builtins } = this.checker, { symbol, typing, setter } = chosen.candidate, unbound = this.#unboundIn(chosen);
-    const leading = unbound ? [unbound] : [], result = resultTypeOf(chosen);
+    const { reference } = chosen.site, dropsResult = typeof reference === "object" && !reference.result;
+    const leading = unbound ? [unbound] : [];
+    const result = dropsResult && this.#kind === "function" ? builtins.unit : resultTypeOf(chosen);
     if (this.#kind === "variable") {
       const isMutable = symbol.flags & Flag.Mutable || setter;
       return builtins.type(`kotlin/reflect/K${isMutable ? "Mutable" : ""}Property${leading.length}`, [
@@ -144,7 +146,7 @@ export class ReferenceArgument extends FunctionArgument {
       if (!chosen) {
         const receiver = this.#receivers.at(-1), result = this.#shapeOf(this.expected)?.result;
         if (result) checker.require(UNKNOWN, result);
-        return Object.assign(this.node, unresolvedName(checker, this.#site(receiver), selection));
+        return become(this.node, unresolvedName(checker, this.#site(receiver), selection));
       }
       const reference: Reference = {
         kind: "Reference",
@@ -157,11 +159,18 @@ export class ReferenceArgument extends FunctionArgument {
         contextArguments: NONE,
         typeArguments: NONE,
       };
-      const node = Object.assign(this.node as object, reference);
+      const node = become(this.node, reference);
       attachReceivers(checker, chosen, node);
       if (node.dispatchReceiver === this.#unbound?.value) node.dispatchReceiver = undefined;
       if (node.extensionReceiver === this.#unbound?.value) node.extensionReceiver = undefined;
+      if (this.expected && variableOf(this.expected)) checker.require(node.type, this.expected);
       checker.agenda.add(() => finishTypes(checker, chosen, node));
     });
   }
+}
+
+/** The enclosing call already holds the stand-in, so the real node takes over that object. */
+function become<T extends Expr>(standIn: Expr, node: T): T {
+  for (const key of Object.keys(standIn)) Reflect.deleteProperty(standIn, key);
+  return Object.assign(standIn as object, node);
 }

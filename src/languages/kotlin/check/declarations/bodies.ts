@@ -148,13 +148,19 @@ export class Bodies implements Inferrer {
     const { initializer, backingField } = property.syntax, written = initializer ?? backingField?.initializer;
     return written && this.#values.get(property, () => {
       const fieldType = backingField?.type && resolveType(backingField.type, property.signatureScope);
-      const expected = backingField ? fieldType : property.syntax.type && property.type;
+      const expected = fieldType ?? (property.syntax.type && property.type);
       return this.run(
         { owner: property },
         initializerScope(property.owner, property.signatureScope),
         (checker) => checkValue(checker, written, expected),
       );
     });
+  }
+
+  /** The type of an explicit backing field. */
+  fieldTypeOf(property: SourceProperty): Type | undefined {
+    const written = property.syntax.backingField?.type;
+    return written ? resolveType(written, property.signatureScope) : this.valueOf(property)?.type;
   }
 
   delegateOf(property: SourceProperty): Delegate | undefined {
@@ -236,10 +242,14 @@ function parameterScope(symbol: FunctionSymbol, outer: Scope, file?: FileScope):
   return scope;
 }
 
-/** Initialisers see the primary constructor's parameters. */
+/** Initialisers see the primary constructor's parameters. Once `this` exists, those that are properties mean the property. */
 export function initializerScope(owner: Owner, outer: Scope): BodyScope {
-  const primary = owner instanceof SourceClass ? owner.primaryConstructor : undefined;
-  return primary ? parameterScope(primary, outer) : new BodyScope(outer);
+  const scope = new BodyScope(outer);
+  if (!(owner instanceof SourceClass)) return scope;
+  for (const parameter of owner.primaryConstructor?.parameters ?? NONE) {
+    if (!parameter.span.property || outer === owner.constructorScope) scope.declare(parameter);
+  }
+  return scope;
 }
 
 /** A copy of the syntax with every offset moved onto the span. */

@@ -126,6 +126,7 @@ function propertyInitializer(bodies: Bodies, property: SourceProperty): Initiali
 function entryInitializer(bodies: Bodies, property: SourceEnumEntry): Initializer {
   const { syntax, outerScope } = property,
     body = syntax.body && new SourceClass(syntax.body, property, outerScope, "entry");
+  const { args } = syntax, call = args.length > 0 ? { start: args[0].start - 1, end: args.at(-1)!.end + 1 } : syntax;
   const value = lazily(
     bodies,
     property,
@@ -133,7 +134,7 @@ function entryInitializer(bodies: Bodies, property: SourceEnumEntry): Initialize
     (checker) =>
       body
         ? callConstructor(checker, syntax, ownType(body), NONE)
-        : callConstructor(checker, syntax, property.type, syntax.args),
+        : callConstructor(checker, call, property.type, syntax.args),
   );
   return {
     kind: "entry",

@@ -130,8 +130,11 @@ function checkByKind(checker: Checker, syntax: Expression, expectation: Expectat
 /** A lambda or a reference that is not itself an argument. Inside one, a variable stands for the type it will be asked for. */
 function checkFunctionValue(checker: Checker, syntax: Expression, expectation: Expectation): Expr {
   const { agenda } = checker, pending = postpone(checker, syntax)!, { mark } = agenda;
-  if (expectation === Use.Argument) pending.node.type = pending.expected = agenda.newVariable().type;
-  else if (typeof expectation === "object") pending.expected = expectation;
+  if (expectation === Use.Argument) {
+    const variable = agenda.newVariable();
+    variable.standsForFunction = true;
+    pending.node.type = pending.expected = variable.type;
+  } else if (typeof expectation === "object") pending.expected = expectation;
   agenda.add(pending);
   if (expectation !== Use.Argument) agenda.complete(mark);
   return pending.node;

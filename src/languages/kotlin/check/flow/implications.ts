@@ -1,11 +1,11 @@
 /** What the outcome of an expression tells of the values in it. */
-import type { Condition, ReturnedValue } from "../../../jvm/model/contracts.ts";
-import { substitute, substitutionOf } from "../../../jvm/model/substitution.ts";
-import type { ParameterSymbol } from "../../../jvm/model/symbols.ts";
+import { asAncestor } from "../../../jvm/model/hierarchy.ts";
+import type { Condition, Operand, ReturnedValue } from "../../../jvm/model/contracts.ts";
+import { classSubstitution, IDENTITY, substitute, substitutionOf } from "../../../jvm/model/substitution.ts";
 import { allowsNull, nonNull, Nullability, type Type } from "../../../jvm/model/types.ts";
 import { isNothing } from "../builtins.ts";
 import type { Checker } from "../checker.ts";
-import { intersect } from "../inference/lattice.ts";
+import { classTypesOf, intersect } from "../inference/lattice.ts";
 import { isOpen } from "../inference/type_variable.ts";
 import type { Call, Equality, Expr } from "../tree.ts";
 import { Flow } from "./flow.ts";
@@ -133,11 +133,20 @@ function assumeCondition(checker: Checker, flow: Flow, call: Call, condition: Co
     if (condition.kind === "true") return assume(checker, flow, argument, !condition.negated, depth);
     return condition.negated ? assumePresent(checker, flow, argument, depth) : flow;
   }
-  const type = substitute(condition.type, substitutionOf(call.callee.typeParameters, call.typeArguments));
+  const type = typeAtCall(call, condition.type);
   return condition.negated || isOpen(type) ? flow : assumeType(checker, flow, argument, type, depth);
 }
 
-function argumentFor(call: Call, parameter: ParameterSymbol): Expr | undefined {
+function typeAtCall({ callee: { owner, typeParameters }, typeArguments, dispatchReceiver }: Call, type: Type): Type {
+  const [seen] = owner.kind === "class" && dispatchReceiver
+    ? classTypesOf(dispatchReceiver.type).flatMap((part) => asAncestor(part, owner) ?? [])
+    : [];
+  const own = substitutionOf(typeParameters, typeArguments), outer = seen ? classSubstitution(seen) : IDENTITY;
+  return substitute(type, (parameter) => own(parameter) ?? outer(parameter));
+}
+
+function argumentFor(call: Call, parameter: Operand): Expr | undefined {
+  if (parameter === "this") return call.dispatchReceiver;
   if (parameter === call.callee.receiver) return call.extensionReceiver;
   const argument = call.args[call.callee.parameters.indexOf(parameter)];
   return argument?.kind === "Vararg" ? undefined : argument;

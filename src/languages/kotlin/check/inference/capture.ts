@@ -88,6 +88,8 @@ function approximateArgument(
     const lower = denotable(lowerBound, builtins);
     return parameter?.variance === "in" ? lower : projection("in", lower);
   }
-  if (variance === "in" || origin.kind === "star") return STAR;
+  // A star says no less than `out` and a bound, unless the bound was another parameter's.
+  const isBare = origin.kind === "star" && (inner.symbol.parameter === parameter || inner.symbol.bounds.length === 0);
+  if (variance === "in" || isBare && variance !== "out") return STAR;
   return parameter?.variance === "out" ? approximated : projection("out", approximated);
 }

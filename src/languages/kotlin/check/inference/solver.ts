@@ -34,7 +34,7 @@ export class Solver {
   assumed = false;
   /** Set when a constraint took too much work and was given up. */
   exhausted = false;
-  /** Lets `T?` pass for `T`, as where a smart cast went unseen. */
+  /** Set for a second search, when nothing fitted. It lets `T?` pass for `T`, as where a smart cast went unseen. */
   isLenient = false;
   readonly #trail: Type[][] = [];
   #steps = 0;
@@ -198,6 +198,8 @@ export class Solver {
   }
 
   #mayInherit(symbol: ClassSymbol, ancestor: ClassSymbol): boolean {
+    // A name that is not loaded may also be an alias, of any class at all.
+    if (this.isLenient && (symbol.flags | ancestor.flags) & Flag.NotLoaded) return true;
     const isClosed = !(ancestor.flags & Flag.NotLoaded) && ancestor.modality === "final";
     return !isClosed && mayHaveUnknownAncestors(symbol);
   }

@@ -36,6 +36,8 @@ export class TypeVariable extends InternalParameter {
   readonly exact: Type[] = [];
   /** How many of the first `upper` types are only the declared bounds of its type parameter. */
   declaredBounds = 0;
+  /** It is the type of a lambda or a reference that has not been analysed. */
+  standsForFunction = false;
   /** Its place on the agenda. */
   position = Infinity;
   result: Type | undefined = undefined;

@@ -14,12 +14,17 @@ export function isVisible(declaration: Declaration, from: Owner): boolean {
     case "package":
       return unit.packageName === here.packageName;
     case "private":
-      if (unit !== here) return false;
-      return owner.kind !== "class" || isInside(from, (outer) => outer === owner || outer === hostOf(owner));
+      return seesPrivatesOf(declaration, from);
     case "protected":
       if (owner.kind !== "class" || unit.language === "java" && unit.packageName === here.packageName) return true;
       return isInside(from, (outer) => isSubclass(outer, hostOf(owner)) || isSubclass(outer, owner));
   }
+}
+
+/** Whether code that stands in `from` would see the declaration if it were private. */
+export function seesPrivatesOf({ owner, unit }: Declaration, from: Owner): boolean {
+  if (unit !== (from.kind === "unit" ? from : from.unit)) return false;
+  return owner.kind !== "class" || isInside(from, (outer) => outer === owner || outer === hostOf(owner));
 }
 
 /** A companion's members are as good as its class's. */

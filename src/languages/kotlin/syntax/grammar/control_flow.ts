@@ -36,7 +36,7 @@ function parenthesized<T>(c: Cursor, content: (c: Cursor) => T): T {
 /** Braces here are a block, unless they have a lambda's parameters. */
 function parseControlBody(c: Cursor): ControlBody {
   const brace = afterLabels(c, c.index);
-  if (c.kinds[brace] !== Token.LBrace || hasLambdaParameters(c, brace)) return parseStatement(c, Place.Local);
+  if (c.kinds[brace] !== Token.LBrace || hasLambdaParameters(c, brace)) return parseStatement(c, Place.Local, true);
   parseLabels(c);
   return parseBlock(c);
 }

@@ -82,9 +82,11 @@ function isLoopKeyword(kind: Token): boolean {
 }
 
 /** Parses one declaration, loop, assignment or expression. */
-export function parseStatement(c: Cursor, place: Place): Statement {
+export function parseStatement(c: Cursor, place: Place, isControlBody = false): Statement {
   const kind = c.peek();
-  const isPlain = kind === Token.Identifier && c.peek(1) !== Token.At;
+  // After `else`, a soft keyword such as `value` is a name, not a modifier of the declaration on the next line.
+  const isName = isControlBody ? kind >= Token.Identifier : kind === Token.Identifier;
+  const isPlain = isName && c.peek(1) !== Token.At;
   if (isPlain) return finishStatement(c, parseExpression(c));
   const afterLabel = afterLabels(c, c.index);
   const isLoop = isLoopKeyword(c.kinds[afterLabel]);

@@ -1,0 +1,154 @@
+package casts
+
+import kotlin.contracts.*
+
+class A; class B
+sealed interface Result<out T>
+class Good<T>(val value: T) : Result<T>
+class Bad(val cause: Throwable?) : Result<Nothing>
+class Node(val next: Node?, var loose: Node?) { val computed: Node? get() = null }
+
+fun Any?.seen() = A()
+fun String.seen() = B()
+fun Node.seen() = B()
+
+fun tests(x: Any?, y: Any?) {
+    if (x is String) {
+        val a = x.seen() //: B
+    }
+    val b = x.seen() //: A
+    if (x !is String || x.isEmpty()) {
+        val c = x.seen() //: A
+    } else {
+        val d = x.seen() //: B
+    }
+    val isText = y is String
+    if (isText && x != null) {
+        val e = y.seen() //: B
+        val f = x //: Any
+    }
+    when (x) {
+        is Int, is Long -> {
+            val g = x.toLong() //: Long
+        }
+        !is String -> {}
+        else -> {
+            val h = x.length //: Int
+        }
+    }
+    y as String
+    val i = y.seen() //: B
+}
+
+fun earlyExits(a: String?, b: String?, c: Any, d: String?, items: List<String?>) {
+    if (a == null) return
+    val first = a.seen() //: B
+    b ?: run { throw Error() }
+    val second = b.seen() //: B
+    c as? String ?: error("")
+    val third = c.seen() //: B
+    for (item in items) {
+        if (item == null) continue
+        val fourth = item.seen() //: B
+    }
+    while (true) if (d != null) break
+    val fifth = d.seen() //: B
+}
+
+fun properties(node: Node?) {
+    if (node?.next?.next != null) {
+        val a = node.next.next.seen() //: B
+    }
+    if (node?.loose != null && node.computed != null) {
+        val b = node.loose.seen() //: A
+        val c = node.computed.seen() //: A
+    }
+    val next = node?.next
+    if (next != null) {
+        val d = node.seen() //: B
+    }
+}
+
+fun assignments(flag: Boolean) {
+    var x: Any? = null
+    x = ""
+    val a = x.seen() //: B
+    if (flag) x = 1
+    val b = x.seen() //: A
+    if (x !is String) x = x.toString()
+    val c = x.seen() //: B
+    while (flag) {
+        val d = x.seen() //: A
+        x = 2
+    }
+    x = ""
+    try { x = 1; x = "" } catch (e: Error) {
+        val f = x.seen() //: A
+    }
+}
+
+@OptIn(ExperimentalContracts::class)
+inline fun <reified T> Any?.isA(): Boolean { contract { returns(true) implies (this@isA is T) }; return this is T }
+
+fun contracts(a: String?, b: Any, c: String?, d: Any?, e: String?) {
+    if (!a.isNullOrEmpty()) {
+        val first = a.seen() //: B
+    }
+    require(b is String) { "" }
+    val second = b.seen() //: B
+    checkNotNull(c)
+    val third = c.seen() //: B
+    if (d.isA<String>()) {
+        val fourth = d.seen() //: B
+    }
+    if (e?.isEmpty() == true) {
+        val fifth = e.seen() //: B
+    }
+}
+
+fun <T> bareTypes(result: Result<T>, items: Collection<String>) {
+    val a = when (result) { is Good -> result.value; is Bad -> null } //: T?
+    if (items is List) {
+        val b = items[0] //: String
+    }
+    when (val found = items.firstOrNull()) {
+        null -> {}
+        else -> {
+            val c = found.seen() //: B
+        }
+    }
+    when (result) {
+        is Bad if result.cause != null -> {
+            val d = result.cause.message //: String?
+        }
+        else -> {}
+    }
+}
+
+fun Any.implicitReceiver() {
+    if (this is String) {
+        val a = length //: Int
+        val b = listOf(1).map { seen() } //: List<B>
+    }
+}
+
+class Explicit {
+    val names: List<String>
+        field = mutableListOf()
+
+    fun inside() {
+        val a = names.add("") //: Boolean
+    }
+}
+
+@OptIn(ExperimentalContracts::class)
+sealed class Maybe<T> {
+    class Some<T>(val value: T) : Maybe<T>()
+    fun isSome(): Boolean { contract { returns(true) implies (this@Maybe is Some<T>) }; return this is Some }
+}
+
+fun contractOfMember(maybe: Maybe<String>) {
+    if (maybe.isSome()) {
+        val a = maybe.value.hashCode() //: Int
+    }
+}
