@@ -3,7 +3,13 @@ import { emitCallableBinding, emitCompilerGenerated, emitIsAnonymClass } from ".
 import { Generated } from "../../../../jvm/emit/generated_kinds.ts";
 import { ExprKind, StmtKind } from "../../../../jvm/generated/kinds.ts";
 import type { Id } from "../../../../jvm/generated/tags.ts";
-import { type ClassSymbol, CONSTRUCTOR_NAME, Flag, type SourceSpan } from "../../../../jvm/model/symbols.ts";
+import {
+  type ClassSymbol,
+  CONSTRUCTOR_NAME,
+  Flag,
+  type Owner,
+  type SourceSpan,
+} from "../../../../jvm/model/symbols.ts";
 import type { Type } from "../../../../jvm/model/types.ts";
 import type { AnyCall, Call } from "../../../check/tree.ts";
 import type { Body, ExprParent, StmtParent } from "../body.ts";
@@ -38,8 +44,14 @@ export function lowerConstructorDelegation(body: Body, call: AnyCall, parent: St
   else bindUnresolved(body, call, id);
 }
 
-function isEnum(symbol: ClassSymbol): boolean {
-  return symbol.classKind === "enum" || symbol.id === "kotlin/Enum";
+/** Whether a constructor's call is `this(…)`. One that is not bound still has the type of the class it constructs. */
+export function callsSibling(body: Body, call: AnyCall): boolean {
+  const { type } = call;
+  return body.method.owner === (call.kind === "Call" ? call.callee.owner : type.kind === "class" && type.symbol);
+}
+
+function isEnum(owner: Owner): boolean {
+  return owner.kind === "class" && (owner.classKind === "enum" || owner.id === "kotlin/Enum");
 }
 
 function bindConstructor(
