@@ -26,9 +26,9 @@ function statementsOf(body: Body, member: FunctionSymbol, owner: ClassSymbol): S
     case "copy": {
       const args = member.parameters.map((parameter) => read(parameter, NOWHERE));
       const typeArguments = ownType(owner).args as readonly Type[];
-      return primary
-        ? [returned({ ...implicitCall(primary, undefined, args, ownType(owner), NOWHERE), typeArguments })]
-        : [];
+      // They differ only in a data class that does not compile.
+      if (primary?.parameters.length !== args.length) return [];
+      return [returned({ ...implicitCall(primary, undefined, args, ownType(owner), NOWHERE), typeArguments })];
     }
     case "equals":
       return equals(body, owner, properties, read(member.parameters[0], NOWHERE));
