@@ -1,4 +1,4 @@
-import type { Unit } from "../model/symbols.ts";
+import type { ClassSymbol, Unit } from "../model/symbols.ts";
 import { isMultifile } from "../view/names.ts";
 
 /**
@@ -8,6 +8,7 @@ import { isMultifile } from "../view/names.ts";
  */
 export class Namesakes {
   #firsts: Map<string, Unit> | undefined;
+  readonly #topLevelClasses = new Map<Unit, ReadonlyMap<string, ClassSymbol>>();
 
   constructor(private readonly sources: readonly Unit[]) {}
 
@@ -18,6 +19,24 @@ export class Namesakes {
     if (!unit.isSource) return ";in;library";
     if (id !== unit.facadeName || !isMultifile(unit)) return `;in;${unit.path}`;
     return first.module === unit.module ? "" : `;in;${unit.module.name}`;
+  }
+
+  /** What to add to a class's key when one file declares it, or a class around it, more than once. */
+  repetitionOf(symbol: ClassSymbol): string {
+    const { owner, unit, name, span } = symbol;
+    if (!unit.isSource) return "";
+    const first = owner.kind === "class" ? owner.nested(name) : this.#topLevelClassesOf(unit).get(name);
+    if (first && first !== symbol) return `;at;${span?.start}`;
+    return owner.kind === "class" ? this.repetitionOf(owner) : "";
+  }
+
+  /** The first of each name. */
+  #topLevelClassesOf(unit: Unit): ReadonlyMap<string, ClassSymbol> {
+    let classes = this.#topLevelClasses.get(unit);
+    if (classes) return classes;
+    const declared = unit.declarations.filter((declaration) => declaration.kind === "class");
+    this.#topLevelClasses.set(unit, classes = new Map(declared.reverse().map((symbol) => [symbol.name, symbol])));
+    return classes;
   }
 
   #findFirsts(): Map<string, Unit> {

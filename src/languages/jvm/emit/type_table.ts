@@ -124,10 +124,11 @@ export class TypeTable {
   #classKey(symbol: ClassSymbol) {
     const { trap } = this;
     if (isLocalRoot(symbol)) return trap.key("class;").label(this.owner(symbol).label);
+    const repetition = this.namesakes.repetitionOf(symbol);
     if (!isLocalClass(symbol) || symbol.owner.kind !== "class") {
-      return trap.key(this.#globalKey(symbol.id, symbol.unit));
+      return trap.key(this.#globalKey(symbol.id, symbol.unit) + repetition);
     }
-    return trap.key("class;").label(this.owner(symbol.owner).label).text(`$${symbol.name}`);
+    return trap.key("class;").label(this.owner(symbol.owner).label).text(`$${symbol.name}${repetition}`);
   }
 
   #globalKey(id: string, unit: ClassSymbol["unit"]): string {

@@ -21,6 +21,7 @@ import { subpackage } from "./file_scope.ts";
 import { type Delegation, delegationsOf } from "./forwarding_members.ts";
 import { NameTable } from "./name_table.ts";
 import { objectReceiver, type Scope } from "./scope.ts";
+import { withSerializer } from "./serialization_plugin.ts";
 import { SourceAlias } from "./source_alias.ts";
 import { flagsOf, SourceDeclaration, writtenVisibility } from "./source_declaration.ts";
 import { SourceEnumEntry } from "./source_enum_entry.ts";
@@ -56,7 +57,7 @@ export class SourceClass extends SourceDeclaration<ClassDecl> implements ClassSy
   #delegations: readonly Delegation[] = NONE;
 
   constructor(syntax: ClassDecl, owner: Owner, scope: Scope, readonly placement: Placement = "member") {
-    super(syntax.name, syntax, owner, scope);
+    super(syntax.name, withSerializer(syntax, scope.file.unit.syntax.imports), owner, scope);
     const isAnonymous = placement === "anonymous" || placement === "entry";
     this.id = placement !== "member"
       ? `<local>/${syntax.name}@${syntax.start}`
@@ -64,7 +65,8 @@ export class SourceClass extends SourceDeclaration<ClassDecl> implements ClassSy
       ? `${owner.id}.${syntax.name}`
       : subpackage(this.unit.packageName, syntax.name);
     this.classKind = isAnonymous ? "class" : classKindOf(syntax);
-    this.flags = flagsOf(syntax.modifiers & ~Modifier.Inline) | (syntax.modifiers & Modifier.Inline ? Flag.Value : 0) |
+    const ignored = isCompanionOf(owner, syntax) ? Modifier.Inline : Modifier.Inline | Modifier.Companion;
+    this.flags = flagsOf(syntax.modifiers & ~ignored) | (syntax.modifiers & Modifier.Inline ? Flag.Value : 0) |
       (isAnonymous ? Flag.Anonymous : 0);
     this.typeParameters = sourceTypeParameters(syntax.typeParameters, this);
     this.signatureScope = scope.withTypeParameters(this.typeParameters);
@@ -215,6 +217,12 @@ export class SourceClass extends SourceDeclaration<ClassDecl> implements ClassSy
       !(symbol.flags & Flag.Expect) && symbol.supertypes.some((s) => s.symbol === this)
     );
   }
+}
+
+/** A class has one companion. Any other object that claims to be one is a plain object. */
+function isCompanionOf(owner: Owner, syntax: ClassDecl): boolean {
+  if (!(syntax.modifiers & Modifier.Companion) || !(owner instanceof SourceClass)) return false;
+  return owner.syntax.members.find((m) => m.kind === "Class" && m.modifiers & Modifier.Companion) === syntax;
 }
 
 function classKindOf({ keyword, modifiers }: ClassDecl): ClassKind {
