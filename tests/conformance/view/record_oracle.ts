@@ -1,16 +1,15 @@
 /**
  * Compiles the JVM view's fixtures in each `-jvm-default` mode, and keeps the jars and what `javap` says of them, so
- * that the tests need no JVM. Run it after changing a fixture: `deno run -A tests/conformance/view/record_oracle.ts`.
+ * that the tests need no JVM. `deno task fixtures` runs it.
  */
 import { join } from "@std/path";
-import { FIXTURES, MODES, oraclePath } from "../../languages/jvm/view/fixtures.ts";
+import { runTool } from "../../../packaging/run_tool.ts";
+import { MODES, oraclePath, sourcesFor } from "../../languages/jvm/view/fixtures.ts";
 import { TempFolder } from "../../support/temp_folder.ts";
 import { filesUnder, kotlinCompiler } from "../corpus.ts";
 
-function run(command: string, ...args: string[]): string {
-  const { success, stdout } = new Deno.Command(command, { args, stderr: "inherit" }).outputSync();
-  if (!success) throw new Error(`${command} failed`);
-  return new TextDecoder().decode(stdout);
+function run(program: string, ...args: string[]): string {
+  return runTool(program, args);
 }
 
 function pack(classes: string, jar: string): void {
@@ -40,11 +39,12 @@ for (const mode of MODES) {
 }
 pack(scratch.join("modes"), oraclePath("modes.jar"));
 
+const javaSources = sourcesFor("enable").flatMap((folder) => filesUnder(folder, ".java"));
 for (const mode of MODES) {
   const classes = scratch.join(mode);
-  run(kotlinc, "-nowarn", `-jvm-default=${mode}`, "-cp", oraclePath("modes.jar"), FIXTURES, "-d", classes);
+  run(kotlinc, "-nowarn", `-jvm-default=${mode}`, "-cp", oraclePath("modes.jar"), ...sourcesFor(mode), "-d", classes);
   const classpath = `${classes}:${join(lib, "kotlin-stdlib.jar")}`;
-  run("javac", "-nowarn", "-parameters", "-cp", classpath, "-d", classes, ...filesUnder(FIXTURES, ".java"));
+  run("javac", "-nowarn", "-parameters", "-cp", classpath, "-d", classes, ...javaSources);
   pack(classes, oraclePath(`${mode}.jar`));
   Deno.writeTextFileSync(oraclePath(`${mode}.javap`), listing(classes));
 }

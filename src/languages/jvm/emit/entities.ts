@@ -311,8 +311,7 @@ export class Entities {
 function isWrittenWithOwner(member: JvmMethod | JvmField, owner: ClassSymbol | Unit): boolean {
   if (!isListed(member)) return false;
   if ((owner.kind === "unit" ? owner : owner.unit).isSource) return true;
-  if (member.origin.symbol?.visibility === "private" && member.origin.role !== "instance") return false;
-  if (member.kind === "field" && member.origin.role === "property" && member.modifiers[0] === "private") return false;
+  if (member.modifiers[0] === "private") return false;
   return owner.kind === "unit" ? !isMultifile(owner) : !(owner.flags & Flag.NotLoaded);
 }
 

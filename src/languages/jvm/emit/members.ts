@@ -3,6 +3,7 @@ import * as rows from "../generated/emitters.ts";
 import type { Id } from "../generated/tags.ts";
 import type { JavaType } from "../model/java_types.ts";
 import { CONSTRUCTOR_NAME, Flag, ParameterFlag } from "../model/symbols.ts";
+import { VOID } from "../view/java_types.ts";
 import type { JvmField, JvmMember, JvmMethod, JvmProperty } from "../view/members.ts";
 import { visibilityModifiers } from "../view/modifiers.ts";
 import { isLocalClass, kotlinNameOf } from "../view/names.ts";
@@ -80,7 +81,7 @@ export function emitCallableRows(e: Entities, method: JvmMethod, instance: Calla
     const [id, source] = [label as Id<"method">, instance.source as Id<"method">];
     rows.emitMethods(trap, id, method.name, method.name + signature, result.java, owner.label, source);
     rows.emitMethodsKotlinType(trap, id, result.kotlin);
-    if (site.isSource && role !== "synthetic") emitTypeAccess(e, shape.returnType, id, -1, location);
+    if (site.isSource && role !== "synthetic") emitTypeAccess(e, writtenResult(e, method), id, -1, location);
     if (symbol?.unit.language === "kotlin" && role !== "defaults" && kotlinNameOf(symbol) !== method.name) {
       rows.emitKtFunctionOriginalNames(trap, id, kotlinNameOf(symbol));
     }
@@ -122,6 +123,13 @@ function emitParameter(e: Entities, method: JvmMethod, instance: CallableInstanc
   if (flags & ParameterFlag.Vararg) rows.emitIsVarargsParam(trap, label);
   if (flags & ParameterFlag.Noinline) e.addModifiers(label, ["noinline"]);
   if (flags & ParameterFlag.Crossinline) e.addModifiers(label, ["crossinline"]);
+}
+
+/** The result as Kotlin wrote it, where that is `Unit` for `void` or a primitive that the JVM boxes. */
+function writtenResult({ view }: Entities, { origin: { symbol }, returnType }: JvmMethod): JavaType {
+  if (symbol?.unit.language !== "kotlin") return returnType;
+  const written = view.javaType(symbol.returnType);
+  return returnType === VOID || written.kind === "primitive" ? written : returnType;
 }
 
 /** An erased type as it stands in a signature: `java.util.Map.Entry[]`. */

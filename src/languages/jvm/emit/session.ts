@@ -51,6 +51,7 @@ export class JvmSession {
   }
 
   #write(owner: ClassSymbol | Unit): void {
+    if (owner.kind === "unit" && owner.declarations.every(({ kind }) => kind === "alias")) return;
     const name = owner.kind === "unit" ? owner.path : `${binaryName(owner.id)}.class`;
     this.writeShared(`classes/${name}`, (trap) => {
       const entities = this.#entities(trap, Detail.Mentioned);

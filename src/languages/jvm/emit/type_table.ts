@@ -199,7 +199,7 @@ export function ownArgumentCount({ symbol, args }: JavaClassType): number {
 }
 
 /** A class declared in code, as opposed to a member of such a class. */
-export function isLocalRoot(symbol: ClassSymbol): boolean {
+function isLocalRoot(symbol: ClassSymbol): boolean {
   return symbol.visibility === "local" || (symbol.flags & Flag.Anonymous) !== 0;
 }
 

@@ -12,20 +12,40 @@ const ADDED_BY_KOTLINC = new Set([
   "org/jetbrains/annotations/Nullable",
 ]);
 
+/** Source annotations that leave a flag or a `throws` clause in a class file, and are read back from that. */
+const RESTORED = new Set(["Synchronized", "Throws", "Transient", "Volatile"].map((name) => `kotlin/jvm/${name}`));
+
 /**
- * Sorted by class, but those that a class file would lack, or would have whether written or not, come last. So each
- * annotation has one position, whichever of the two it is read from.
+ * Sorted by class, but those that a class file may lack come last. So each annotation has one position, whether it is
+ * read from source or from a class file.
  */
 export function inStoredOrder(annotations: readonly Annotation[], unit: Unit): readonly Annotation[] {
-  const isAdded = ({ symbol }: Annotation) => unit.language === "kotlin" && ADDED_BY_KOTLINC.has(symbol.id);
+  const isKotlin = unit.language === "kotlin";
+  const isAdded = ({ symbol }: Annotation) => isKotlin && ADDED_BY_KOTLINC.has(symbol.id);
   const kept = annotations.filter((annotation) => unit.isSource || !isAdded(annotation));
-  if (kept.length < 2) return kept;
-  const rank = (annotation: Annotation) => +(isAdded(annotation) || retentionOf(annotation.symbol) === "SOURCE");
+  const rank = (annotation: Annotation) => {
+    const { symbol } = annotation;
+    if (RESTORED.has(symbol.id) || (isKotlin && symbol.id === "java/lang/annotation/Documented")) return 1;
+    return isAdded(annotation) || retentionOf(symbol) === "SOURCE" ? 2 : 0;
+  };
   return kept.sort((a, b) => rank(a) - rank(b) || +(a.symbol.id > b.symbol.id) - +(a.symbol.id < b.symbol.id));
 }
 
+interface Element {
+  readonly name: string;
+  readonly getter: FunctionSymbol;
+}
+
+const elementLists = new WeakMap<ClassSymbol, readonly Element[]>();
+
 /** An annotation class's elements, in order. */
-export function elementsOf(symbol: ClassSymbol): { readonly name: string; readonly getter: FunctionSymbol }[] {
+export function elementsOf(symbol: ClassSymbol): readonly Element[] {
+  let elements = elementLists.get(symbol);
+  if (!elements) elementLists.set(symbol, elements = findElements(symbol));
+  return elements;
+}
+
+function findElements(symbol: ClassSymbol): Element[] {
   const elements = new Map<string, FunctionSymbol>();
   for (const member of symbol.members) {
     const getter = member.kind === "function" ? member : member.kind === "property" ? member.getter : undefined;

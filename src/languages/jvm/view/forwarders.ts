@@ -21,7 +21,8 @@ export function forwardedMembers(symbol: ClassSymbol): InheritedDefault[] {
   const lineage = [...ancestors(symbol).keys()];
   const superclass = symbol.supertypes.find((type) => !isInterface(type))?.symbol;
   for (const declarer of lineage) {
-    if (!isKotlinInterface(declarer) || !needsForwarders(symbol, declarer)) continue;
+    const isCloneable = declarer.id === "kotlin/Cloneable";
+    if (!isCloneable && !(isKotlinInterface(declarer) && needsForwarders(symbol, declarer))) continue;
     const via = symbol.supertypes.find((type) => isSubclass(type.symbol, declarer));
     if (!via || (superclass && isSubclass(superclass, declarer))) continue;
     for (const member of declarer.members) {

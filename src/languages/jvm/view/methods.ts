@@ -17,7 +17,7 @@ import { INT, javaClass } from "./java_types.ts";
 import type { JvmMethod, JvmOwner, JvmParameter, MethodOrigin } from "./members.ts";
 import { isJvmStatic, methodModifiers } from "./modifiers.ts";
 import { jvmNameOf } from "./names.ts";
-import { parametersOf, returnTypeOf } from "./signatures.ts";
+import { overriddenBy, parametersOf, returnTypeOf } from "./signatures.ts";
 import type { TypeMapper } from "./type_mapper.ts";
 
 /** What sets one method apart from the others that its function gives. */
@@ -50,7 +50,8 @@ export class Methods {
 
   /** The function's own `$default`, if it declares a default value. */
   defaults(symbol: FunctionSymbol): JvmMethod | undefined {
-    if (!symbol.parameters.some(hasDefault)) return undefined;
+    // Metadata may repeat on an override the default values that it inherits.
+    if (!declaresDefault(symbol) || overriddenBy(symbol).some(declaresDefault)) return undefined;
     let method = this.#defaults.get(symbol);
     if (!method) this.#defaults.set(symbol, method = this.#makeDefaults(symbol));
     return method;
@@ -152,6 +153,11 @@ export class Methods {
       span: symbol.span,
     };
   }
+}
+
+/** Whether some parameter has a default value of its own. */
+export function declaresDefault(symbol: FunctionSymbol): boolean {
+  return symbol.parameters.some(hasDefault);
 }
 
 function hasDefault(parameter: ParameterSymbol): boolean {

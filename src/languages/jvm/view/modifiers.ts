@@ -3,6 +3,7 @@ import { findAnnotation } from "../model/annotations.ts";
 import { MAX_JVM_FUNCTION_ARITY } from "../model/mapped_types.ts";
 import { allParameters } from "../model/overrides.ts";
 import { type ClassSymbol, CONSTRUCTOR_NAME, Flag, type FunctionSymbol, type Visibility } from "../model/symbols.ts";
+import { jvmVisibilityOf } from "./names.ts";
 import { overriddenBy } from "./signatures.ts";
 
 /** Java's package visibility has no modifier. */
@@ -24,10 +25,8 @@ export function methodModifiers(symbol: FunctionSymbol, isStatic: boolean): stri
   const { flags, modality, owner } = symbol;
   const isLocal = symbol.visibility === "local";
   const isKotlin = symbol.unit.language === "kotlin";
-  const modifiers = visibilityModifiers(isLocal ? "public" : symbol.visibility);
-  if (symbol.name === CONSTRUCTOR_NAME) {
-    return isKotlin && owner.kind === "class" && owner.modality === "sealed" ? ["private"] : modifiers;
-  }
+  const modifiers = visibilityModifiers(jvmVisibilityOf(symbol));
+  if (symbol.name === CONSTRUCTOR_NAME) return modifiers;
   if (isStatic) modifiers.push("static");
   if (modality === "abstract" || modality === "final") modifiers.push(modality);
   if (flags & Flag.Inline) modifiers.push("inline");

@@ -1,6 +1,13 @@
 /** What declarations are called on the JVM. */
 import { findAnnotation } from "../model/annotations.ts";
-import { type ClassSymbol, CONSTRUCTOR_NAME, Flag, type FunctionSymbol, type Unit } from "../model/symbols.ts";
+import {
+  type ClassSymbol,
+  CONSTRUCTOR_NAME,
+  Flag,
+  type FunctionSymbol,
+  type Unit,
+  type Visibility,
+} from "../model/symbols.ts";
 import { builtinSignatureOf } from "./builtin_members.ts";
 
 /** The name that Kotlin code knows a function by; for an accessor, the plain `getX`, `isX` or `setX`. */
@@ -24,12 +31,21 @@ export function jvmNameOf(symbol: FunctionSymbol): string {
   const builtin = builtinSignatureOf(symbol)?.name;
   if (builtin) return builtin;
   const isPlainAccessor = symbol.flags & Flag.DefaultAccessor && !((symbol.property?.flags ?? 0) & Flag.Delegated);
-  if (isPlainAccessor && symbol.visibility === "private") return `${plain}$private`;
+  if (isPlainAccessor && jvmVisibilityOf(symbol) === "private") return `${plain}$private`;
   if (compiled) return compiled.startsWith(`${plain}-`) ? plain + moduleSuffixOf(compiled, plain) : compiled;
   const given = findAnnotation(symbol, "kotlin/jvm/JvmName")?.values.get("name");
   if (given?.kind === "string") return given.value;
   if (isRecordComponent(symbol)) return symbol.property?.name ?? plain;
   return isMangled(symbol) ? `${plain}$${symbol.unit.module.name.replace(/[^\p{L}\p{Nd}]/gu, "_")}` : plain;
+}
+
+/** As declared, but for what kotlinc hides: a sealed class's constructors, and a value class's internal value. */
+export function jvmVisibilityOf({ visibility, name, owner, property, unit }: FunctionSymbol): Visibility {
+  if (visibility === "local") return "public";
+  if (owner.kind !== "class" || unit.language !== "kotlin") return visibility;
+  if (name === CONSTRUCTOR_NAME) return owner.modality === "sealed" ? "private" : visibility;
+  const isValue = owner.flags & Flag.Value && property && property.flags & Flag.HasField;
+  return isValue && visibility === "internal" ? "private" : visibility;
 }
 
 /** What follows the hash in `name-hash$module`. */

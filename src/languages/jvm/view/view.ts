@@ -18,7 +18,7 @@ import { fieldOf, instanceField, isBareField, twinOfConstant } from "./fields.ts
 import { forwardedMembers, type InheritedDefault } from "./forwarders.ts";
 import { VOID } from "./java_types.ts";
 import { type JvmField, type JvmMember, type JvmMethod, type JvmProperty, syntheticMethod } from "./members.ts";
-import { Methods } from "./methods.ts";
+import { declaresDefault, Methods } from "./methods.ts";
 import { isJvmStatic } from "./modifiers.ts";
 import { jvmNameOf } from "./names.ts";
 import { overriddenBy } from "./signatures.ts";
@@ -165,9 +165,9 @@ export class JvmView {
 
   #membersFrom(symbol: Callable): JvmMember[] {
     if (symbol.kind === "function") {
-      if (symbol.parameters.length === 0) return [this.methodOf(symbol)];
       const defaults = this.methods.defaults(symbol);
-      return defaults ? [this.methodOf(symbol), defaults, ...this.methods.overloads(symbol)] : [this.methodOf(symbol)];
+      if (!defaults) return [this.methodOf(symbol)];
+      return isHidden(symbol) ? [defaults] : [this.methodOf(symbol), defaults, ...this.methods.overloads(symbol)];
     }
     const property = this.propertyOf(symbol);
     const isKotlin = symbol.getter !== undefined && symbol.unit.language === "kotlin";
@@ -186,6 +186,7 @@ export class JvmView {
   /** What a companion's member may give the class around it: its field, and proxies of its `@JvmStatic` methods. */
   #lentBy(symbol: Callable, owner: ClassSymbol): JvmMember[] {
     if (symbol.kind === "function" && !isJvmStatic(symbol)) return [];
+    if (symbol.typeParameters.some(({ reified }) => reified)) return [];
     return this.#membersFrom(symbol).flatMap((member): JvmMember[] => {
       if (member.kind !== "method") return [member];
       const { origin } = member;
@@ -236,11 +237,15 @@ function functionsOf(declaration: Declaration): FunctionSymbol[] {
   return [declaration.getter, declaration.setter].filter((accessor) => accessor !== undefined);
 }
 
+/** Nothing outside a library can use its private declarations. */
+function isHidden({ unit, visibility }: Callable): boolean {
+  return !unit.isSource && visibility === "private";
+}
+
 function callablesOf(owner: ClassSymbol | Unit): Callable[] {
   const declarations = owner.kind === "unit" ? owner.declarations : [...owner.constructors, ...owner.members];
-  const { isSource } = owner.kind === "unit" ? owner : owner.unit;
   return declarations.filter((declaration) => declaration.kind === "function" || declaration.kind === "property")
-    .filter((callable) => isSource || callable.visibility !== "private");
+    .filter((callable) => !isHidden(callable) || (callable.kind === "function" && declaresDefault(callable)));
 }
 
 /** The class types that a value of this type certainly has. */

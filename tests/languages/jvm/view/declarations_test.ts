@@ -5,7 +5,7 @@ import { extract } from "../../../../src/languages/extract.ts";
 import { importedJava } from "../../../support/database.ts";
 import { TempFolder } from "../../../support/temp_folder.ts";
 import { PACKAGES, violationsIn, writeClassFiles } from "./databases.ts";
-import { FIXTURES, type Mode, MODES, oraclePath } from "./fixtures.ts";
+import { type Mode, MODES, oraclePath, sourcesFor } from "./fixtures.ts";
 import { compiledMembers } from "./javap.ts";
 import { extractedMembers } from "./members.ts";
 
@@ -31,7 +31,7 @@ async function extractAllWays(mode: Mode): Promise<Record<"source" | "classFiles
   using classFiles = new TempFolder();
   const classpath = [oraclePath("modes.jar")];
   await extract({
-    paths: [FIXTURES],
+    paths: sourcesFor(mode),
     database: sources.path,
     classpath,
     moduleName: "main",
@@ -67,22 +67,15 @@ async function assertAsCompiled(prefix: string, mode?: Mode): Promise<void> {
   assertEquals({ onlyOurs, onlyCompiled }, { onlyOurs: [], onlyCompiled: [] });
 }
 
-Deno.test("default values give erased $default methods, marked constructors and overloads", async () => {
-  await assertAsCompiled("defaults.");
-  await assertAsCompiled("shapes.Defaults:");
-});
+Deno.test("default values give erased $default methods, marked constructors and overloads", () =>
+  assertAsCompiled("defaults."));
 
-Deno.test("internal members are mangled, but not constructors, top-level or published ones", async () => {
-  await assertAsCompiled("names.");
-  await assertAsCompiled("shapes.Hidden:");
-});
+Deno.test("internal members are mangled, but not constructors, top-level or published ones", () =>
+  assertAsCompiled("names."));
 
 Deno.test("the parts of a multifile class are one facade", () => assertAsCompiled("multifile."));
 
-Deno.test("variance becomes wildcards where kotlinc writes them", async () => {
-  await assertAsCompiled("wildcards.");
-  await assertAsCompiled("shapes.Variance:");
-});
+Deno.test("variance becomes wildcards where kotlinc writes them", () => assertAsCompiled("wildcards."));
 
 Deno.test("Java declarations are as javac compiled them", () => assertAsCompiled("mixed.Java"));
 
@@ -116,27 +109,18 @@ Deno.test("collection members have their Java names and signatures, and no Kotli
     "Unrelated getSize(): int",
     "Unrelated removeAt(int): void",
   ]);
-  assertEquals((await compared("shapes.Ints:")).onlyOurs, []);
 });
 
-Deno.test("const, lateinit, @JvmField and @JvmStatic give static members where kotlinc puts them", async () => {
-  await assertAsCompiled("statics.");
-  await assertAsCompiled("shapes.Holder");
-});
+Deno.test("const, lateinit, @JvmField and @JvmStatic give static members where kotlinc puts them", () =>
+  assertAsCompiled("statics."));
 
 for (const mode of MODES) {
-  Deno.test(`classes forward to inherited default methods as under -jvm-default=${mode}`, async () => {
-    for (const prefix of ["interfaces.", "shapes.Top:", "shapes.Bottom:"]) await assertAsCompiled(prefix, mode);
-  });
+  Deno.test(`classes forward to inherited default methods as under -jvm-default=${mode}`, () =>
+    assertAsCompiled("interfaces.", mode));
 
   Deno.test(`sources and class files give each member one key under -jvm-default=${mode}`, async () => {
     const { source, classFiles, both } = await extracted(mode);
-    // A library's private functions are not written, and so neither are their `$default` methods.
-    const ofPrivate = ["defaults.Generic: static hidden$default(", "defaults.Secret: new("];
-    assertEquals(
-      classFiles.keys,
-      new Map([...source.keys].filter(([text]) => !ofPrivate.some((p) => text.startsWith(p)))),
-    );
+    assertEquals(classFiles.keys, source.keys);
     assertEquals([source, classFiles, both].flatMap(({ violations }) => violations), []);
     assertEquals(both.texts, source.texts);
   });
@@ -154,9 +138,9 @@ Deno.test("data, enum, annotation and delegating classes have kotlinc's members,
 });
 
 Deno.test("suspend functions take no continuation, and value classes are neither mangled nor unboxed", async () => {
-  assertEquals((await compared("shapes.ShapesKt:")).onlyOurs, [
-    "shapes.ShapesKt: public static byId(Id): long",
-    "shapes.ShapesKt: public static later(int): String",
+  assertEquals((await compared("unmangled.UnmangledKt:")).ours, [
+    "unmangled.UnmangledKt: public static byId(Id,int): Id",
+    "unmangled.UnmangledKt: public static later(int): String",
   ]);
 });
 
@@ -164,18 +148,20 @@ Deno.test("keys are CodeQL's", async () => {
   const { keys } = (await extracted("enable")).source;
   assertEquals(
     [
-      keys.get("shapes.Holder: public static LIMIT: int"),
-      keys.get("shapes.Variance: public covariant(List<? extends CharSequence>): List<CharSequence>"),
-      keys.get("shapes.Defaults: public <T extends CharSequence> pick(T,T): T"),
-      keys.get("shapes.Defaults: public new(int,String[])"),
-      keys.get("shapes.Extended: public getV(T): int"),
-    ],
+      "statics.Holder: public static LIMIT: int",
+      "wildcards.Parameters: public new(List<? extends Op>)",
+      "wildcards.Results: public covariant(): List<Op>",
+      "defaults.Generic: public <U> loads(U,int,T): void",
+      "defaults.DefaultsKt: public static top(String[],int): void",
+      "interfaces.Top: public f(T): T",
+    ].map((text) => keys.get(text)),
     [
-      "field;{class;shapes.Holder};LIMIT",
-      "callable;{class;shapes.Variance}.covariant({class;java.util.List;{wildcard;extends{class;java.lang.CharSequence}}}){class;java.util.List<>}",
-      "callable;{class;shapes.Defaults}.pick({class;java.lang.CharSequence},{class;java.lang.CharSequence}){class;java.lang.CharSequence}<1>",
-      "callable;{class;shapes.Defaults}.<init>({type;int},{array;1;{class;java.lang.String}}){type;void}",
-      "callable;{class;shapes.Extended}.getV({typevar;{class;shapes.Extended};T}){type;int}",
+      "field;{class;statics.Holder};LIMIT",
+      "callable;{class;wildcards.Parameters}.<init>({class;java.util.List;{wildcard;extends{class;wildcards.Op}}}){type;void}",
+      "callable;{class;wildcards.Results}.covariant(){class;java.util.List<>}",
+      "callable;{class;defaults.Generic}.loads({class;java.lang.Object},{type;int},{class;defaults.Open}){type;void}<1>",
+      "callable;{class;defaults.DefaultsKt}.top({array;1;{class;java.lang.String}},{type;int}){type;void}",
+      "callable;{class;interfaces.Top}.f({typevar;{class;interfaces.Top};T}){class;java.lang.Object}",
     ],
   );
 });

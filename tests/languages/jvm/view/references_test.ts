@@ -46,6 +46,10 @@ const SOURCES = {
     fun missing(m: Missing) = m.send(1, 2)
     typealias Plain = Map<String, Int>
     typealias Generic<T> = Map<String, T>`,
+  "Annotated.kt": `
+    package annotated
+    annotation class Marked(val size: Long, val level: DeprecationLevel, val type: kotlin.reflect.KClass<*>, vararg val names: String)
+    @Marked(1, DeprecationLevel.ERROR, String::class, "a", "b") class Holder`,
   "Clashes.kt": `
     package clashes
     fun unsigned(x: Int) {}
@@ -176,4 +180,17 @@ Deno.test("source classes of one name stay apart, and the first has the usual ke
     "class;app.Same",
     "class;app.Same;in;two/Main.kt",
   ]);
+});
+
+Deno.test("an annotation's values are tied to its elements", () => {
+  const values = column(
+    `SELECT m.nodeName || ' = ' || coalesce(n.name, f.nodeName, (
+       SELECT group_concat(coalesce(i.name, t.nodeName) ORDER BY idx) FROM exprs part
+       LEFT JOIN namestrings i ON i.parent = part.id JOIN classes_or_interfaces t ON t.id = part.typeid
+       WHERE part.parent = v.value))
+     FROM annotValue v JOIN methods m ON m.id = v.id2 JOIN classes_or_interfaces c ON c.id = m.parentid
+     LEFT JOIN namestrings n ON n.parent = v.value LEFT JOIN variableBinding b ON b.expr = v.value
+     LEFT JOIN fields f ON f.id = b.variable WHERE c.nodeName = 'Marked' ORDER BY 1`,
+  );
+  assertEquals(values, ["level = ERROR", 'names = "a","b"', "size = 1", "type = String"]);
 });
