@@ -1,4 +1,5 @@
 /** The members that `class C : I by delegate` gets, one for each member of `I` that it does not override. */
+import { findAnnotation } from "../../jvm/model/annotations.ts";
 import { ancestors, isSubclass } from "../../jvm/model/hierarchy.ts";
 import { isOverridable, sameSignature, viewFrom } from "../../jvm/model/overrides.ts";
 import { plainFunction, plainParameter, plainProperty, plainTypeParameter } from "../../jvm/model/plain_symbols.ts";
@@ -38,11 +39,18 @@ export function delegationsOf(owner: SourceClass, declared: readonly Declaration
         continue;
       }
       taken.push(member);
-      const isJavaDefault = member.unit.language === "java" && member.modality !== "abstract";
+      const isJavaDefault = member.unit.language === "java" && (member.modality !== "abstract" || isOfAny(member, owner)) ||
+        findAnnotation(member, "kotlin/internal/PlatformDependent");
       if (!isJavaDefault) forwarded.set(forwarder(member, owner), member);
     }
     return [{ supertype, value, span: owner.syntax.supertypes[i], forwarded }];
   });
+}
+
+/** Whether a Java interface only repeats a member of `Any`, as `Comparator` does `equals`. */
+function isOfAny(member: Callable, owner: SourceClass): boolean {
+  const inAny = owner.unit.symbols.classNamed("kotlin/Any").functions(member.name);
+  return member.kind === "function" && inAny.some((base) => sameSignature(base, member, owner));
 }
 
 /** An override comes before what it overrides. */

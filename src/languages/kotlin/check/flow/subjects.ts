@@ -3,6 +3,9 @@ import { allOverridden } from "../../../jvm/model/overrides.ts";
 import { Flag, type PropertySymbol } from "../../../jvm/model/symbols.ts";
 import type { Expr, Placeholder } from "../tree.ts";
 
+/** Far longer than any path that is smart-cast, yet it keeps a long chain's cost in step with its length. */
+const MAX_DEPTH = 32;
+
 export class Subject {
   /** Spares the flow a search for the many values that are never narrowed. */
   wasNarrowed = false;
@@ -45,8 +48,8 @@ export class Subjects {
   }
 
   /** Nothing for a value that could change between a test and a use. */
-  of(expr: Expr, create: boolean): Subject | undefined {
-    if (!create && !this.#root.members) return undefined;
+  of(expr: Expr, create: boolean, depth = 0): Subject | undefined {
+    if (!create && !this.#root.members || depth++ > MAX_DEPTH) return undefined;
     switch (expr.kind) {
       case "Variable":
         if (expr.variable.kind === "local" && expr.variable.delegate) return undefined;
@@ -57,18 +60,18 @@ export class Subjects {
       case "Field":
         return this.#member(this.#root, expr.property.field, create);
       case "Conversion":
-        return expr.conversion === "smart-cast" ? this.of(expr.operand, create) : undefined;
+        return expr.conversion === "smart-cast" ? this.of(expr.operand, create, depth) : undefined;
       case "NotNull":
-        return this.of(expr.operand, create);
+        return this.of(expr.operand, create, depth);
       case "Placeholder": {
         const value = this.#aliases.get(expr);
-        return value && (this.of(value, create) ?? this.#member(this.#root, expr, create));
+        return value && (this.of(value, create, depth) ?? this.#member(this.#root, expr, create));
       }
       case "SafeAccess":
-        return this.of(expr.access, create);
+        return this.of(expr.access, create, depth);
       case "Property": {
         if (expr.extensionReceiver || !this.#isStable(expr.property)) return undefined;
-        const holder = expr.dispatchReceiver ? this.of(expr.dispatchReceiver, create) : this.#root;
+        const holder = expr.dispatchReceiver ? this.of(expr.dispatchReceiver, create, depth) : this.#root;
         return holder && this.#member(holder, allOverridden(expr.property).at(-1) ?? expr.property, create);
       }
       default:

@@ -157,7 +157,10 @@ export class Agenda {
     const waiting = this.#waiting(mark);
     const shapeless = waiting.find((argument) => !argument.inputs());
     if (shapeless) return this.#analyze(shapeless);
-    return waiting.length > 0 && this.withOpenVariables(() => this.#analyze(waiting[0]));
+    // A body can learn nothing from an input that is all variable, so such a lambda goes last.
+    const next = waiting.find((argument) => !argument.inputs()!.some((type) => variableOf(resolved(type)))) ??
+      waiting[0];
+    return next !== undefined && this.withOpenVariables(() => this.#analyze(next));
   }
 
   #analyze(argument: PostponedArgument): true {

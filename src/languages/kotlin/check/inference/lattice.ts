@@ -21,7 +21,7 @@ import {
 import { isNothing, nullable } from "../builtins.ts";
 import { mayHaveUnknownAncestors } from "../lookup/missing_classes.ts";
 import { isLiteralType, LITERAL_FLAGS, withoutLiteral } from "./integer_literals.ts";
-import { sameType } from "./same_type.ts";
+import { isRepeated, sameType } from "./same_type.ts";
 import type { Solver } from "./solver.ts";
 import { isOpen, variableOf } from "./type_variable.ts";
 
@@ -60,7 +60,8 @@ function unmarked(type: Type): Type {
 }
 
 function joinPresent(solver: Solver, marked: readonly Type[], depth: number): Type {
-  const all = [...new Set(marked)].map(unmarked);
+  const all: Type[] = [];
+  for (const type of marked.map(unmarked)) if (!isRepeated(all, type)) all.push(type);
   const literals = all.filter(isLiteralType), others = all.filter((type) => !isLiteralType(type));
   if (others.length === 0) {
     const flags = literals.reduce((shared, type) => shared & type.flags, LITERAL_FLAGS);
@@ -68,8 +69,9 @@ function joinPresent(solver: Solver, marked: readonly Type[], depth: number): Ty
   }
   const misfits = literals.filter((literal) => !others.some((type) => solver.holds(literal, type)));
   const types = [...others, ...misfits.map(withoutLiteral)];
-  const widest = types.filter((type) => !isOpen(type) && types.every((other) => solver.holds(nonNull(other), type)));
-  if (widest.length > 0) return widest.find((type) => !(type.flags & TypeFlag.Flexible)) ?? widest[0];
+  const coversAll = (type: Type) => !isOpen(type) && types.every((other) => solver.holds(nonNull(other), type));
+  const widest = types.find((type) => !(type.flags & TypeFlag.Flexible) && coversAll(type)) ?? types.find(coversAll);
+  if (widest) return widest;
 
   const classes = types.map(classTypesOf);
   const shared = [...new Set(classes[0].flatMap(({ symbol }) => [...ancestors(symbol).keys()]))].filter((ancestor) =>

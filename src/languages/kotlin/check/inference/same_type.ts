@@ -23,3 +23,15 @@ function sameTypes(a: readonly TypeArgument[], b: readonly TypeArgument[]): bool
   for (let i = 0; i < a.length; i++) if (!sameType(a[i], b[i])) return false;
   return true;
 }
+
+/** A table of thousands of entries gives as many bounds, and a repeat that goes unseen among them costs only time. */
+const REPEAT_WINDOW = 24;
+
+/** Whether the type is among the first or the last few of the list. */
+export function isRepeated(types: readonly TypeArgument[], type: TypeArgument): boolean {
+  for (let i = 0; i < types.length; i++) {
+    if (i === REPEAT_WINDOW) i = Math.max(i, types.length - REPEAT_WINDOW);
+    if (sameType(types[i], type)) return true;
+  }
+  return false;
+}

@@ -21,7 +21,7 @@ import { acceptsNull, type Builtins, isNothing, nullable } from "../builtins.ts"
 import { mayHaveUnknownAncestors } from "../lookup/missing_classes.ts";
 import { capture } from "./capture.ts";
 import { isLiteralType, otherLiteralClasses, withoutLiteral } from "./integer_literals.ts";
-import { sameType } from "./same_type.ts";
+import { isRepeated, sameType } from "./same_type.ts";
 import { CapturedParameter, isOpen, resolved, type TypeVariable, variableOf } from "./type_variable.ts";
 
 /** Far above what real code needs for one constraint. */
@@ -158,7 +158,7 @@ export class Solver {
 
   /** False where the bound was there already. */
   #record(bounds: Type[], bound: Type): boolean {
-    for (const known of bounds) if (sameType(known, bound)) return false;
+    if (isRepeated(bounds, bound)) return false;
     bounds.push(bound);
     this.#trail.push(bounds);
     return true;
