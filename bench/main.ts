@@ -5,6 +5,8 @@ const BENCHMARKS: Measurements<void> = {
   "parse": () => import("./parse.ts"),
   "import": () => import("./import.ts"),
   "large-bodies": () => import("./large_bodies.ts"),
+  "trap-writing": () => import("./trap/writing.ts"),
+  "labels": () => import("./trap/labels.ts"),
 };
 
 Deno.exit(await runMeasurements(BENCHMARKS, Deno.args, undefined));

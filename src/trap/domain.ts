@@ -20,12 +20,12 @@ export type { KeyBuilder };
 export class TrapDomain {
   /** For generated emitters only. */
   readonly writer: TrapWriter;
-  readonly #keys = new KeyTable(({ units, length }) => {
-    this.writer.defineKeyed(this.#next, units, length);
+  readonly #keys = new KeyTable(({ words, length }) => {
+    this.writer.defineKeyed(this.#next, words, length);
     return this.#next++;
   });
   readonly #locations = new LocationTable();
-  #visited = new Uint8Array(4096);
+  #visited = new Uint8Array(64);
   #next = 1;
 
   /** `warn` hears of data that had to be cut to fit. It is called between rows, so it may emit some. */

@@ -1,3 +1,4 @@
+import { enlarged, putLabel, putUtf8 } from "./encoding.ts";
 import type { Label } from "./label.ts";
 
 /** A key under construction. Text is escaped, so it can never pass for an embedded label. */
@@ -16,12 +17,20 @@ export interface KeyInterner {
   intern(key: Key): number;
 }
 
-/** A key as a sequence of units, each a UTF-16 code unit or a negated label, so that no string is ever built. */
+/** The characters that have a meaning in a key, and how CodeQL spells them there. */
+const ESCAPES = new Map(
+  Object.entries({ "&": "&amp;", "{": "&lbrace;", "}": "&rbrace;", '"': "&quot;", "@": "&commat;", "#": "&num;" }),
+);
+const IS_PLAIN = Uint8Array.from({ length: 0x80 }, (_, code) => ESCAPES.has(String.fromCharCode(code)) ? 0 : 1);
+/** Always free past the end of a key's text: room for one label, and for padding. */
+const SLACK = 32;
+
+/** A key as the bytes that TRAP spells it with, so that no string is ever built. */
 export class Key implements KeyBuilder {
-  units = new Int32Array(128);
+  #view = new DataView(new ArrayBuffer(256));
+  /** The same bytes, to hash and compare four at a time. Once interned, the last word is padded with zeros. */
+  words = new Int32Array(this.#view.buffer);
   length = 0;
-  /** Of the units alone, so it does not depend on how the text was cut up. */
-  hash = 0;
   readonly #interner: KeyInterner;
 
   /** `depth` is how many other keys are under construction around this one. */
@@ -29,32 +38,24 @@ export class Key implements KeyBuilder {
     this.#interner = interner;
   }
 
-  restart(): this {
-    this.length = this.hash = 0;
-    return this;
-  }
-
   text(text: string): this {
     const start = this.length;
     const count = text.length;
-    if (start + count > this.units.length) this.#grow(start + count);
-    const units = this.units;
-    let hash = this.hash;
+    const view = this.#reserve(count);
     for (let i = 0; i < count; i++) {
       const unit = text.charCodeAt(i);
-      units[start + i] = unit;
-      hash = mix(hash, unit);
+      if (unit > 0x7f || IS_PLAIN[unit] === 0) return this.#anyText(text);
+      view.setUint8(start + i, unit);
     }
-    this.hash = hash;
     this.length = start + count;
     return this;
   }
 
   label(label: Label): this {
-    if (!(label > 0)) throw new RangeError(`cannot put ${label} in a key: expected a label`);
-    if (this.length === this.units.length) this.#grow(this.length);
-    this.units[this.length++] = -label;
-    this.hash = mix(this.hash, -label);
+    const view = this.#reserve(0);
+    view.setUint8(this.length, 0x7b);
+    this.length = putLabel(view, this.length + 1, label);
+    view.setUint8(this.length - 1, 0x7d); // `}` over the comma
     return this;
   }
 
@@ -64,16 +65,23 @@ export class Key implements KeyBuilder {
   }
 
   intern<Tag extends string>(): Label<Tag> {
+    this.#view.setInt32(this.length, 0);
     return this.#interner.intern(this) as Label<Tag>;
   }
 
-  #grow(size: number): void {
-    const units = new Int32Array(size * 2);
-    units.set(this.units);
-    this.units = units;
+  #anyText(text: string): this {
+    const escaped = text.replace(/[&{}"@#]/g, (character) => ESCAPES.get(character)!);
+    this.length = putUtf8(this.#reserve(escaped.length * 3), this.length, escaped);
+    return this;
   }
-}
 
-function mix(hash: number, unit: number): number {
-  return Math.imul(hash, 0x01000193) ^ unit;
+  #reserve(bytes: number): DataView {
+    if (this.length + bytes + SLACK > this.words.length << 2) this.#grow(this.length + bytes + SLACK);
+    return this.#view;
+  }
+
+  #grow(needed: number): void {
+    this.#view = enlarged(this.#view, needed * 4);
+    this.words = new Int32Array(this.#view.buffer);
+  }
 }

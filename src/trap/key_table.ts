@@ -1,6 +1,6 @@
 import { Key, type KeyInterner } from "./key_builder.ts";
 
-/** A slot holds a label (0 when free), the key's hash, and its start and length in the arena. */
+/** A slot holds a label (0 when free), the key's hash, its start in the arena and its length in bytes. */
 const SLOT = 4;
 
 /** Maps keys to labels by open addressing. Working out one part of a key may itself build keys. */
@@ -8,10 +8,10 @@ export class KeyTable implements KeyInterner {
   /** One reused key for each depth of nesting. */
   readonly #keys: Key[] = [];
   #depth = 0;
-  #arena = new Int32Array(8192);
+  #arena = new Int32Array(1024);
   #arenaEnd = 0;
-  #slots = new Int32Array(512 * SLOT);
-  #mask = 511;
+  #slots = new Int32Array(128 * SLOT);
+  #mask = 127;
   #count = 0;
   readonly #define: (key: Key) => number;
 
@@ -23,15 +23,19 @@ export class KeyTable implements KeyInterner {
   begin(): Key {
     const depth = this.#depth++;
     if (depth === this.#keys.length) this.#keys.push(new Key(this, depth));
-    return this.#keys[depth].restart();
+    const key = this.#keys[depth];
+    key.length = 0;
+    return key;
   }
 
   intern(key: Key): number {
     // This also drops any inner key that an exception left unfinished.
     this.#depth = key.depth;
-    const { units, length } = key;
-    const spread = Math.imul(key.hash ^ key.hash >>> 15, 0x85ebca6b);
-    const hash = spread ^ spread >>> 13;
+    const { words, length } = key;
+    const count = length + 3 >> 2;
+    let hash = length;
+    for (let i = 0; i < count; i++) hash = Math.imul(hash ^ hash >>> 15 ^ words[i], 0x9e3779b1);
+    hash ^= hash >>> 16;
     const slots = this.#slots;
     const arena = this.#arena;
     for (let probe = hash;; probe++) {
@@ -40,19 +44,20 @@ export class KeyTable implements KeyInterner {
       if (slots[at + 1] !== hash || slots[at + 3] !== length) continue;
       const stored = slots[at + 2];
       let same = 0;
-      while (same < length && arena[stored + same] === units[same]) same++;
-      if (same === length) return slots[at];
+      while (same < count && arena[stored + same] === words[same]) same++;
+      if (same === count) return slots[at];
     }
   }
 
   #insert(at: number, key: Key, hash: number): number {
-    const { units, length } = key;
+    const { words, length } = key;
+    const count = length + 3 >> 2;
     const label = this.#define(key);
     const stored = this.#arenaEnd;
-    this.#arenaEnd += length;
+    this.#arenaEnd += count;
     if (this.#arenaEnd > this.#arena.length) this.#growArena();
     const arena = this.#arena;
-    for (let i = 0; i < length; i++) arena[stored + i] = units[i];
+    for (let i = 0; i < count; i++) arena[stored + i] = words[i];
     this.#slots[at] = label;
     this.#slots[at + 1] = hash;
     this.#slots[at + 2] = stored;

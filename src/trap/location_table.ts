@@ -3,8 +3,8 @@ const SLOT = 6;
 
 /** Maps locations to labels by open addressing in one integer array. */
 export class LocationTable {
-  #slots = new Int32Array(1024 * SLOT);
-  #mask = 1023;
+  #slots = new Int32Array(64 * SLOT);
+  #mask = 63;
   #count = 0;
 
   /** The label stored for this location, which is `unused` when the location is new. */

@@ -17,7 +17,7 @@ function written(write: (trap: TrapDomain) => void, warn: (message: string, trap
 type Field = ["int" | "float" | "label", number] | ["string", string] | ["boolean", boolean];
 
 function row({ writer }: TrapDomain, table: string, ...fields: Field[]): void {
-  let at = writer.open(new RowHead(table, fields.length));
+  let at = writer.open(new RowHead(table));
   for (const [type, value] of fields) {
     if (type === "string") at = writer.string(at, value);
     else at = type === "boolean" ? writer.boolean(at, value) : writer[type](at, value);

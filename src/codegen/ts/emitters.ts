@@ -85,7 +85,7 @@ function emitter({ name, columns }: Table, cases: readonly CaseSplit[], doc: str
   const names = columns.map((column) => parameterName(column.name, ["trap", "out", "at", head]));
   const writes = columns.map(({ type }, i) => `out.${type in PRIMITIVE_TYPES ? type : "label"}(at, ${names[i]})`);
   return [
-    ...commaList(`const ${head} = new RowHead(`, [`"${name}"`, `${columns.length}`], ");"),
+    ...commaList(`const ${head} = new RowHead(`, [`"${name}"`], ");"),
     ...docComment(doc ?? `Writes a row of \`${name}\`.`, WIDTH),
     ...commaList(
       `export function ${emitterName(name)}${split ? `<Tag extends Tags["${split.type.slice(1)}"]>` : ""}(`,

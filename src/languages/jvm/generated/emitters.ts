@@ -4,7 +4,7 @@
 import { type Kind, type Label, RowHead, type TrapDomain } from "../../../trap/mod.ts";
 import type { Id, Tags } from "./tags.ts";
 
-const headCompilations = new RowHead("compilations", 4);
+const headCompilations = new RowHead("compilations");
 /** One run of an extractor, with its working folder. */
 export function emitCompilations<Tag extends Tags["compilation"]>(
   trap: TrapDomain,
@@ -21,7 +21,7 @@ export function emitCompilations<Tag extends Tags["compilation"]>(
   out.close(out.string(at, name));
 }
 
-const headCompilationStarted = new RowHead("compilation_started", 1);
+const headCompilationStarted = new RowHead("compilation_started");
 /** A run that has begun. */
 export function emitCompilationStarted(trap: TrapDomain, id: Id<"compilation">): void {
   const out = trap.writer;
@@ -29,7 +29,7 @@ export function emitCompilationStarted(trap: TrapDomain, id: Id<"compilation">):
   out.close(out.label(at, id));
 }
 
-const headCompilationInfo = new RowHead("compilation_info", 3);
+const headCompilationInfo = new RowHead("compilation_info");
 /** A named fact about a run, such as a version. */
 export function emitCompilationInfo(trap: TrapDomain, id: Id<"compilation">, infoKey: string, infoValue: string): void {
   const out = trap.writer;
@@ -39,7 +39,7 @@ export function emitCompilationInfo(trap: TrapDomain, id: Id<"compilation">, inf
   out.close(out.string(at, infoValue));
 }
 
-const headCompilationArgs = new RowHead("compilation_args", 3);
+const headCompilationArgs = new RowHead("compilation_args");
 /** The command-line arguments of a run, in order. */
 export function emitCompilationArgs(trap: TrapDomain, id: Id<"compilation">, num: number, arg: string): void {
   const out = trap.writer;
@@ -49,7 +49,7 @@ export function emitCompilationArgs(trap: TrapDomain, id: Id<"compilation">, num
   out.close(out.string(at, arg));
 }
 
-const headCompilationExpandedArgs = new RowHead("compilation_expanded_args", 3);
+const headCompilationExpandedArgs = new RowHead("compilation_expanded_args");
 /** The arguments of a run once argument files are expanded. */
 export function emitCompilationExpandedArgs(trap: TrapDomain, id: Id<"compilation">, num: number, arg: string): void {
   const out = trap.writer;
@@ -59,7 +59,7 @@ export function emitCompilationExpandedArgs(trap: TrapDomain, id: Id<"compilatio
   out.close(out.string(at, arg));
 }
 
-const headCompilationCompilingFiles = new RowHead("compilation_compiling_files", 3);
+const headCompilationCompilingFiles = new RowHead("compilation_compiling_files");
 /** The source files of a run, numbered. */
 export function emitCompilationCompilingFiles(
   trap: TrapDomain,
@@ -74,7 +74,7 @@ export function emitCompilationCompilingFiles(
   out.close(out.label(at, file));
 }
 
-const headCompilationCompilingFilesCompleted = new RowHead("compilation_compiling_files_completed", 3);
+const headCompilationCompilingFilesCompleted = new RowHead("compilation_compiling_files_completed");
 /** How a numbered file ended. 0 is clean, 1 has recoverable errors, 2 was given up. */
 export function emitCompilationCompilingFilesCompleted(
   trap: TrapDomain,
@@ -89,7 +89,7 @@ export function emitCompilationCompilingFilesCompleted(
   out.close(out.int(at, result));
 }
 
-const headCompilationTime = new RowHead("compilation_time", 4);
+const headCompilationTime = new RowHead("compilation_time");
 /** Seconds that one phase spent on a numbered file. */
 export function emitCompilationTime(
   trap: TrapDomain,
@@ -106,7 +106,7 @@ export function emitCompilationTime(
   out.close(out.float(at, seconds));
 }
 
-const headCompilationCompilerTimes = new RowHead("compilation_compiler_times", 3);
+const headCompilationCompilerTimes = new RowHead("compilation_compiler_times");
 /** Seconds that a run spent in the front end. */
 export function emitCompilationCompilerTimes(
   trap: TrapDomain,
@@ -121,7 +121,7 @@ export function emitCompilationCompilerTimes(
   out.close(out.float(at, elapsedSeconds));
 }
 
-const headCompilationFinished = new RowHead("compilation_finished", 4);
+const headCompilationFinished = new RowHead("compilation_finished");
 /** A run that has ended, with its total time and outcome. */
 export function emitCompilationFinished(
   trap: TrapDomain,
@@ -138,7 +138,7 @@ export function emitCompilationFinished(
   out.close(out.int(at, result));
 }
 
-const headDiagnostics = new RowHead("diagnostics", 7);
+const headDiagnostics = new RowHead("diagnostics");
 /** A message from an extractor. A higher severity is worse. */
 export function emitDiagnostics(
   trap: TrapDomain,
@@ -161,7 +161,7 @@ export function emitDiagnostics(
   out.close(out.label(at, location));
 }
 
-const headDiagnosticFor = new RowHead("diagnostic_for", 4);
+const headDiagnosticFor = new RowHead("diagnostic_for");
 /** The run and the numbered file that a message belongs to. */
 export function emitDiagnosticFor(
   trap: TrapDomain,
@@ -178,7 +178,7 @@ export function emitDiagnosticFor(
   out.close(out.int(at, fileNumberDiagnosticNumber));
 }
 
-const headSourceLocationPrefix = new RowHead("sourceLocationPrefix", 1);
+const headSourceLocationPrefix = new RowHead("sourceLocationPrefix");
 /** The root folder of the extracted sources. */
 export function emitSourceLocationPrefix(trap: TrapDomain, prefix: string): void {
   const out = trap.writer;
@@ -186,7 +186,7 @@ export function emitSourceLocationPrefix(trap: TrapDomain, prefix: string): void
   out.close(out.string(at, prefix));
 }
 
-const headDatabaseMetadata = new RowHead("databaseMetadata", 2);
+const headDatabaseMetadata = new RowHead("databaseMetadata");
 /** A named fact about the whole database. */
 export function emitDatabaseMetadata(trap: TrapDomain, metadataKey: string, value: string): void {
   const out = trap.writer;
@@ -195,7 +195,7 @@ export function emitDatabaseMetadata(trap: TrapDomain, metadataKey: string, valu
   out.close(out.string(at, value));
 }
 
-const headLocationsDefault = new RowHead("locations_default", 6);
+const headLocationsDefault = new RowHead("locations_default");
 /** A range of a file. Lines and columns count from 1, and both ends are included. */
 export function emitLocationsDefault(
   trap: TrapDomain,
@@ -216,7 +216,7 @@ export function emitLocationsDefault(
   out.close(out.int(at, endColumn));
 }
 
-const headHasLocation = new RowHead("hasLocation", 2);
+const headHasLocation = new RowHead("hasLocation");
 /** Where an element stands. */
 export function emitHasLocation(trap: TrapDomain, locatableid: Id<"locatable">, id: Id<"location">): void {
   const out = trap.writer;
@@ -225,7 +225,7 @@ export function emitHasLocation(trap: TrapDomain, locatableid: Id<"locatable">, 
   out.close(out.label(at, id));
 }
 
-const headNumlines = new RowHead("numlines", 4);
+const headNumlines = new RowHead("numlines");
 /** How many lines an element spans, and how many of them hold code and comments. */
 export function emitNumlines(
   trap: TrapDomain,
@@ -242,7 +242,7 @@ export function emitNumlines(
   out.close(out.int(at, numComment));
 }
 
-const headFiles = new RowHead("files", 2);
+const headFiles = new RowHead("files");
 /** A file, by absolute path. */
 export function emitFiles(trap: TrapDomain, id: Id<"file">, name: string): void {
   const out = trap.writer;
@@ -251,7 +251,7 @@ export function emitFiles(trap: TrapDomain, id: Id<"file">, name: string): void 
   out.close(out.string(at, name));
 }
 
-const headFolders = new RowHead("folders", 2);
+const headFolders = new RowHead("folders");
 /** A folder, by absolute path. */
 export function emitFolders(trap: TrapDomain, id: Id<"folder">, name: string): void {
   const out = trap.writer;
@@ -260,7 +260,7 @@ export function emitFolders(trap: TrapDomain, id: Id<"folder">, name: string): v
   out.close(out.string(at, name));
 }
 
-const headContainerparent = new RowHead("containerparent", 2);
+const headContainerparent = new RowHead("containerparent");
 /** The folder that directly holds a file or folder. */
 export function emitContainerparent(trap: TrapDomain, parent: Id<"container">, child: Id<"container">): void {
   const out = trap.writer;
@@ -269,7 +269,7 @@ export function emitContainerparent(trap: TrapDomain, parent: Id<"container">, c
   out.close(out.label(at, child));
 }
 
-const headCupackage = new RowHead("cupackage", 2);
+const headCupackage = new RowHead("cupackage");
 /** The package that a file declares. */
 export function emitCupackage(trap: TrapDomain, id: Id<"file">, packageid: Id<"package">): void {
   const out = trap.writer;
@@ -278,7 +278,7 @@ export function emitCupackage(trap: TrapDomain, id: Id<"file">, packageid: Id<"p
   out.close(out.label(at, packageid));
 }
 
-const headPackages = new RowHead("packages", 2);
+const headPackages = new RowHead("packages");
 /** A package, by qualified name. */
 export function emitPackages(trap: TrapDomain, id: Id<"package">, nodeName: string): void {
   const out = trap.writer;
@@ -287,7 +287,7 @@ export function emitPackages(trap: TrapDomain, id: Id<"package">, nodeName: stri
   out.close(out.string(at, nodeName));
 }
 
-const headPrimitives = new RowHead("primitives", 2);
+const headPrimitives = new RowHead("primitives");
 /** A primitive type, `void` or the type of `null`. */
 export function emitPrimitives(trap: TrapDomain, id: Id<"primitive">, nodeName: string): void {
   const out = trap.writer;
@@ -296,7 +296,7 @@ export function emitPrimitives(trap: TrapDomain, id: Id<"primitive">, nodeName: 
   out.close(out.string(at, nodeName));
 }
 
-const headModifiers = new RowHead("modifiers", 2);
+const headModifiers = new RowHead("modifiers");
 /** A modifier keyword. */
 export function emitModifiers(trap: TrapDomain, id: Id<"modifier">, nodeName: string): void {
   const out = trap.writer;
@@ -305,7 +305,7 @@ export function emitModifiers(trap: TrapDomain, id: Id<"modifier">, nodeName: st
   out.close(out.string(at, nodeName));
 }
 
-const headErrorType = new RowHead("error_type", 1);
+const headErrorType = new RowHead("error_type");
 /** The type of whatever could not be resolved. */
 export function emitErrorType(trap: TrapDomain, id: Id<"errortype">): void {
   const out = trap.writer;
@@ -313,7 +313,7 @@ export function emitErrorType(trap: TrapDomain, id: Id<"errortype">): void {
   out.close(out.label(at, id));
 }
 
-const headClassesOrInterfaces = new RowHead("classes_or_interfaces", 4);
+const headClassesOrInterfaces = new RowHead("classes_or_interfaces");
 /** A class or interface. `sourceid` is the generic declaration of a parameterised type, else itself. */
 export function emitClassesOrInterfaces(
   trap: TrapDomain,
@@ -330,7 +330,7 @@ export function emitClassesOrInterfaces(
   out.close(out.label(at, sourceid));
 }
 
-const headFileClass = new RowHead("file_class", 1);
+const headFileClass = new RowHead("file_class");
 /** A class that exists to hold a Kotlin file's top-level declarations. */
 export function emitFileClass(trap: TrapDomain, id: Id<"classorinterface">): void {
   const out = trap.writer;
@@ -338,7 +338,7 @@ export function emitFileClass(trap: TrapDomain, id: Id<"classorinterface">): voi
   out.close(out.label(at, id));
 }
 
-const headClassObject = new RowHead("class_object", 2);
+const headClassObject = new RowHead("class_object");
 /** An `object` declaration and the field that holds its instance. */
 export function emitClassObject(trap: TrapDomain, id: Id<"classorinterface">, instance: Id<"field">): void {
   const out = trap.writer;
@@ -347,7 +347,7 @@ export function emitClassObject(trap: TrapDomain, id: Id<"classorinterface">, in
   out.close(out.label(at, instance));
 }
 
-const headTypeCompanionObject = new RowHead("type_companion_object", 3);
+const headTypeCompanionObject = new RowHead("type_companion_object");
 /** A class, the field that holds its companion, and the companion's class. */
 export function emitTypeCompanionObject(
   trap: TrapDomain,
@@ -362,7 +362,7 @@ export function emitTypeCompanionObject(
   out.close(out.label(at, companionObject));
 }
 
-const headKtNullableTypes = new RowHead("kt_nullable_types", 2);
+const headKtNullableTypes = new RowHead("kt_nullable_types");
 /** The Kotlin type `T?`. */
 export function emitKtNullableTypes(trap: TrapDomain, id: Id<"kt_nullable_type">, classid: Id<"reftype">): void {
   const out = trap.writer;
@@ -371,7 +371,7 @@ export function emitKtNullableTypes(trap: TrapDomain, id: Id<"kt_nullable_type">
   out.close(out.label(at, classid));
 }
 
-const headKtNotnullTypes = new RowHead("kt_notnull_types", 2);
+const headKtNotnullTypes = new RowHead("kt_notnull_types");
 /** The Kotlin type `T`, which excludes null. */
 export function emitKtNotnullTypes(trap: TrapDomain, id: Id<"kt_notnull_type">, classid: Id<"reftype">): void {
   const out = trap.writer;
@@ -380,7 +380,7 @@ export function emitKtNotnullTypes(trap: TrapDomain, id: Id<"kt_notnull_type">, 
   out.close(out.label(at, classid));
 }
 
-const headKtTypeAlias = new RowHead("kt_type_alias", 3);
+const headKtTypeAlias = new RowHead("kt_type_alias");
 /** A `typealias` and what it expands to. */
 export function emitKtTypeAlias(
   trap: TrapDomain,
@@ -395,7 +395,7 @@ export function emitKtTypeAlias(
   out.close(out.label(at, kttypeid));
 }
 
-const headIsInterface = new RowHead("isInterface", 1);
+const headIsInterface = new RowHead("isInterface");
 /** A type that is an interface. */
 export function emitIsInterface(trap: TrapDomain, id: Id<"classorinterface">): void {
   const out = trap.writer;
@@ -403,7 +403,7 @@ export function emitIsInterface(trap: TrapDomain, id: Id<"classorinterface">): v
   out.close(out.label(at, id));
 }
 
-const headIsRecord = new RowHead("isRecord", 1);
+const headIsRecord = new RowHead("isRecord");
 /** A class that is a Java record. */
 export function emitIsRecord(trap: TrapDomain, id: Id<"classorinterface">): void {
   const out = trap.writer;
@@ -411,7 +411,7 @@ export function emitIsRecord(trap: TrapDomain, id: Id<"classorinterface">): void
   out.close(out.label(at, id));
 }
 
-const headFielddecls = new RowHead("fielddecls", 2);
+const headFielddecls = new RowHead("fielddecls");
 /** A declaration of one or more fields. */
 export function emitFielddecls(trap: TrapDomain, id: Id<"fielddecl">, parentid: Id<"reftype">): void {
   const out = trap.writer;
@@ -420,7 +420,7 @@ export function emitFielddecls(trap: TrapDomain, id: Id<"fielddecl">, parentid: 
   out.close(out.label(at, parentid));
 }
 
-const headFieldDeclaredIn = new RowHead("fieldDeclaredIn", 3);
+const headFieldDeclaredIn = new RowHead("fieldDeclaredIn");
 /** A field's place in its declaration. */
 export function emitFieldDeclaredIn(
   trap: TrapDomain,
@@ -435,7 +435,7 @@ export function emitFieldDeclaredIn(
   out.close(out.int(at, pos));
 }
 
-const headFields = new RowHead("fields", 4);
+const headFields = new RowHead("fields");
 /** A field, with its type and declaring type. */
 export function emitFields(
   trap: TrapDomain,
@@ -452,7 +452,7 @@ export function emitFields(
   out.close(out.label(at, parentid));
 }
 
-const headFieldsKotlinType = new RowHead("fieldsKotlinType", 2);
+const headFieldsKotlinType = new RowHead("fieldsKotlinType");
 /** The Kotlin type of a field. */
 export function emitFieldsKotlinType(trap: TrapDomain, id: Id<"field">, kttypeid: Id<"kt_type">): void {
   const out = trap.writer;
@@ -461,7 +461,7 @@ export function emitFieldsKotlinType(trap: TrapDomain, id: Id<"field">, kttypeid
   out.close(out.label(at, kttypeid));
 }
 
-const headConstrs = new RowHead("constrs", 6);
+const headConstrs = new RowHead("constrs");
 /** A constructor. `sourceid` is the declaration that it specialises, else itself. */
 export function emitConstrs(
   trap: TrapDomain,
@@ -482,7 +482,7 @@ export function emitConstrs(
   out.close(out.label(at, sourceid));
 }
 
-const headConstrsKotlinType = new RowHead("constrsKotlinType", 2);
+const headConstrsKotlinType = new RowHead("constrsKotlinType");
 /** The Kotlin result type of a constructor. */
 export function emitConstrsKotlinType(trap: TrapDomain, id: Id<"constructor">, kttypeid: Id<"kt_type">): void {
   const out = trap.writer;
@@ -491,7 +491,7 @@ export function emitConstrsKotlinType(trap: TrapDomain, id: Id<"constructor">, k
   out.close(out.label(at, kttypeid));
 }
 
-const headMethods = new RowHead("methods", 6);
+const headMethods = new RowHead("methods");
 /** A method, with its return type. `sourceid` is the declaration that it specialises, else itself. */
 export function emitMethods(
   trap: TrapDomain,
@@ -512,7 +512,7 @@ export function emitMethods(
   out.close(out.label(at, sourceid));
 }
 
-const headMethodsKotlinType = new RowHead("methodsKotlinType", 2);
+const headMethodsKotlinType = new RowHead("methodsKotlinType");
 /** The Kotlin return type of a method. */
 export function emitMethodsKotlinType(trap: TrapDomain, id: Id<"method">, kttypeid: Id<"kt_type">): void {
   const out = trap.writer;
@@ -521,7 +521,7 @@ export function emitMethodsKotlinType(trap: TrapDomain, id: Id<"method">, kttype
   out.close(out.label(at, kttypeid));
 }
 
-const headParams = new RowHead("params", 5);
+const headParams = new RowHead("params");
 /** A parameter, counted from 0. `sourceid` is the declaration that it specialises, else itself. */
 export function emitParams(
   trap: TrapDomain,
@@ -540,7 +540,7 @@ export function emitParams(
   out.close(out.label(at, sourceid));
 }
 
-const headParamsKotlinType = new RowHead("paramsKotlinType", 2);
+const headParamsKotlinType = new RowHead("paramsKotlinType");
 /** The Kotlin type of a parameter. */
 export function emitParamsKotlinType(trap: TrapDomain, id: Id<"param">, kttypeid: Id<"kt_type">): void {
   const out = trap.writer;
@@ -549,7 +549,7 @@ export function emitParamsKotlinType(trap: TrapDomain, id: Id<"param">, kttypeid
   out.close(out.label(at, kttypeid));
 }
 
-const headParamName = new RowHead("paramName", 2);
+const headParamName = new RowHead("paramName");
 /** The name of a parameter, where it is known. */
 export function emitParamName(trap: TrapDomain, id: Id<"param">, nodeName: string): void {
   const out = trap.writer;
@@ -558,7 +558,7 @@ export function emitParamName(trap: TrapDomain, id: Id<"param">, nodeName: strin
   out.close(out.string(at, nodeName));
 }
 
-const headIsVarargsParam = new RowHead("isVarargsParam", 1);
+const headIsVarargsParam = new RowHead("isVarargsParam");
 /** A parameter that takes any number of arguments. */
 export function emitIsVarargsParam(trap: TrapDomain, param: Id<"param">): void {
   const out = trap.writer;
@@ -566,7 +566,7 @@ export function emitIsVarargsParam(trap: TrapDomain, param: Id<"param">): void {
   out.close(out.label(at, param));
 }
 
-const headExceptions = new RowHead("exceptions", 3);
+const headExceptions = new RowHead("exceptions");
 /** A type that a callable declares it throws. */
 export function emitExceptions(
   trap: TrapDomain,
@@ -581,7 +581,7 @@ export function emitExceptions(
   out.close(out.label(at, parentid));
 }
 
-const headIsAnnotType = new RowHead("isAnnotType", 1);
+const headIsAnnotType = new RowHead("isAnnotType");
 /** An interface that declares an annotation. */
 export function emitIsAnnotType(trap: TrapDomain, interfaceid: Id<"classorinterface">): void {
   const out = trap.writer;
@@ -589,7 +589,7 @@ export function emitIsAnnotType(trap: TrapDomain, interfaceid: Id<"classorinterf
   out.close(out.label(at, interfaceid));
 }
 
-const headIsAnnotElem = new RowHead("isAnnotElem", 1);
+const headIsAnnotElem = new RowHead("isAnnotElem");
 /** A method that declares an element of an annotation. */
 export function emitIsAnnotElem(trap: TrapDomain, methodid: Id<"method">): void {
   const out = trap.writer;
@@ -597,7 +597,7 @@ export function emitIsAnnotElem(trap: TrapDomain, methodid: Id<"method">): void 
   out.close(out.label(at, methodid));
 }
 
-const headAnnotValue = new RowHead("annotValue", 3);
+const headAnnotValue = new RowHead("annotValue");
 /** The value that an annotation gives to one of its elements. */
 export function emitAnnotValue(
   trap: TrapDomain,
@@ -612,7 +612,7 @@ export function emitAnnotValue(
   out.close(out.label(at, value));
 }
 
-const headIsEnumType = new RowHead("isEnumType", 1);
+const headIsEnumType = new RowHead("isEnumType");
 /** A class that is an enum. */
 export function emitIsEnumType(trap: TrapDomain, classid: Id<"classorinterface">): void {
   const out = trap.writer;
@@ -620,7 +620,7 @@ export function emitIsEnumType(trap: TrapDomain, classid: Id<"classorinterface">
   out.close(out.label(at, classid));
 }
 
-const headIsEnumConst = new RowHead("isEnumConst", 1);
+const headIsEnumConst = new RowHead("isEnumConst");
 /** A field that is an enum constant. */
 export function emitIsEnumConst(trap: TrapDomain, fieldid: Id<"field">): void {
   const out = trap.writer;
@@ -628,7 +628,7 @@ export function emitIsEnumConst(trap: TrapDomain, fieldid: Id<"field">): void {
   out.close(out.label(at, fieldid));
 }
 
-const headTypeVars = new RowHead("typeVars", 4);
+const headTypeVars = new RowHead("typeVars");
 /** A type parameter of a class or callable, counted from 0. */
 export function emitTypeVars(
   trap: TrapDomain,
@@ -645,7 +645,7 @@ export function emitTypeVars(
   out.close(out.label(at, parentid));
 }
 
-const headWildcards = new RowHead("wildcards", 3);
+const headWildcards = new RowHead("wildcards");
 /** A wildcard type argument. Kind 1 has an upper bound and kind 2 a lower one. */
 export function emitWildcards(trap: TrapDomain, id: Id<"wildcard">, nodeName: string, kind: number): void {
   const out = trap.writer;
@@ -655,7 +655,7 @@ export function emitWildcards(trap: TrapDomain, id: Id<"wildcard">, nodeName: st
   out.close(out.int(at, kind));
 }
 
-const headTypeBounds = new RowHead("typeBounds", 4);
+const headTypeBounds = new RowHead("typeBounds");
 /** A bound of a type parameter or wildcard. */
 export function emitTypeBounds(
   trap: TrapDomain,
@@ -672,7 +672,7 @@ export function emitTypeBounds(
   out.close(out.label(at, parentid));
 }
 
-const headTypeArgs = new RowHead("typeArgs", 3);
+const headTypeArgs = new RowHead("typeArgs");
 /** A type argument of a parameterised type or callable. */
 export function emitTypeArgs(
   trap: TrapDomain,
@@ -687,7 +687,7 @@ export function emitTypeArgs(
   out.close(out.label(at, parentid));
 }
 
-const headIsParameterized = new RowHead("isParameterized", 1);
+const headIsParameterized = new RowHead("isParameterized");
 /** A generic type or member with its type arguments supplied. */
 export function emitIsParameterized(trap: TrapDomain, memberid: Id<"member">): void {
   const out = trap.writer;
@@ -695,7 +695,7 @@ export function emitIsParameterized(trap: TrapDomain, memberid: Id<"member">): v
   out.close(out.label(at, memberid));
 }
 
-const headIsRaw = new RowHead("isRaw", 1);
+const headIsRaw = new RowHead("isRaw");
 /** A generic type or member used without type arguments. */
 export function emitIsRaw(trap: TrapDomain, memberid: Id<"member">): void {
   const out = trap.writer;
@@ -703,7 +703,7 @@ export function emitIsRaw(trap: TrapDomain, memberid: Id<"member">): void {
   out.close(out.label(at, memberid));
 }
 
-const headIsAnonymClass = new RowHead("isAnonymClass", 2);
+const headIsAnonymClass = new RowHead("isAnonymClass");
 /** An anonymous class and the expression that creates it. */
 export function emitIsAnonymClass(
   trap: TrapDomain,
@@ -716,7 +716,7 @@ export function emitIsAnonymClass(
   out.close(out.label(at, parent));
 }
 
-const headIsLocalClassOrInterface = new RowHead("isLocalClassOrInterface", 2);
+const headIsLocalClassOrInterface = new RowHead("isLocalClassOrInterface");
 /** A local type and the statement that declares it. */
 export function emitIsLocalClassOrInterface(
   trap: TrapDomain,
@@ -729,7 +729,7 @@ export function emitIsLocalClassOrInterface(
   out.close(out.label(at, parent));
 }
 
-const headIsDefConstr = new RowHead("isDefConstr", 1);
+const headIsDefConstr = new RowHead("isDefConstr");
 /** A constructor that the compiler supplies because the class has none. */
 export function emitIsDefConstr(trap: TrapDomain, constructorid: Id<"constructor">): void {
   const out = trap.writer;
@@ -737,7 +737,7 @@ export function emitIsDefConstr(trap: TrapDomain, constructorid: Id<"constructor
   out.close(out.label(at, constructorid));
 }
 
-const headLambdaKind = new RowHead("lambdaKind", 2);
+const headLambdaKind = new RowHead("lambdaKind");
 /** Whether a lambda's body is an expression (0) or a block (1). */
 export function emitLambdaKind(trap: TrapDomain, exprId: Id<"lambdaexpr">, bodyKind: number): void {
   const out = trap.writer;
@@ -746,7 +746,7 @@ export function emitLambdaKind(trap: TrapDomain, exprId: Id<"lambdaexpr">, bodyK
   out.close(out.int(at, bodyKind));
 }
 
-const headIsCanonicalConstr = new RowHead("isCanonicalConstr", 1);
+const headIsCanonicalConstr = new RowHead("isCanonicalConstr");
 /** The constructor of a record that takes its components. */
 export function emitIsCanonicalConstr(trap: TrapDomain, constructorid: Id<"constructor">): void {
   const out = trap.writer;
@@ -754,7 +754,7 @@ export function emitIsCanonicalConstr(trap: TrapDomain, constructorid: Id<"const
   out.close(out.label(at, constructorid));
 }
 
-const headArrays = new RowHead("arrays", 5);
+const headArrays = new RowHead("arrays");
 /** An array type. `int[][]` has element type `int`, dimension 2 and component type `int[]`. */
 export function emitArrays(
   trap: TrapDomain,
@@ -773,7 +773,7 @@ export function emitArrays(
   out.close(out.label(at, componenttypeid));
 }
 
-const headEnclInReftype = new RowHead("enclInReftype", 2);
+const headEnclInReftype = new RowHead("enclInReftype");
 /** The type that directly encloses a nested type. */
 export function emitEnclInReftype(trap: TrapDomain, child: Id<"reftype">, parent: Id<"reftype">): void {
   const out = trap.writer;
@@ -782,7 +782,7 @@ export function emitEnclInReftype(trap: TrapDomain, child: Id<"reftype">, parent
   out.close(out.label(at, parent));
 }
 
-const headExtendsReftype = new RowHead("extendsReftype", 2);
+const headExtendsReftype = new RowHead("extendsReftype");
 /** A direct superclass, or a direct superinterface of an interface. */
 export function emitExtendsReftype(trap: TrapDomain, id1: Id<"reftype">, id2: Id<"classorinterface">): void {
   const out = trap.writer;
@@ -791,7 +791,7 @@ export function emitExtendsReftype(trap: TrapDomain, id1: Id<"reftype">, id2: Id
   out.close(out.label(at, id2));
 }
 
-const headImplInterface = new RowHead("implInterface", 2);
+const headImplInterface = new RowHead("implInterface");
 /** An interface that a class or array implements directly. */
 export function emitImplInterface(trap: TrapDomain, id1: Id<"classorarray">, id2: Id<"classorinterface">): void {
   const out = trap.writer;
@@ -800,7 +800,7 @@ export function emitImplInterface(trap: TrapDomain, id1: Id<"classorarray">, id2
   out.close(out.label(at, id2));
 }
 
-const headPermits = new RowHead("permits", 2);
+const headPermits = new RowHead("permits");
 /** A sealed type and one of its direct subtypes. */
 export function emitPermits(trap: TrapDomain, id1: Id<"classorinterface">, id2: Id<"classorinterface">): void {
   const out = trap.writer;
@@ -809,7 +809,7 @@ export function emitPermits(trap: TrapDomain, id1: Id<"classorinterface">, id2: 
   out.close(out.label(at, id2));
 }
 
-const headHasModifier = new RowHead("hasModifier", 2);
+const headHasModifier = new RowHead("hasModifier");
 /** A modifier of a declaration. */
 export function emitHasModifier(trap: TrapDomain, id1: Id<"modifiable">, id2: Id<"modifier">): void {
   const out = trap.writer;
@@ -818,7 +818,7 @@ export function emitHasModifier(trap: TrapDomain, id1: Id<"modifiable">, id2: Id
   out.close(out.label(at, id2));
 }
 
-const headImports = new RowHead("imports", 4);
+const headImports = new RowHead("imports");
 /** An import declaration. */
 export function emitImports(
   trap: TrapDomain,
@@ -835,7 +835,7 @@ export function emitImports(
   out.close(out.int(at, kind));
 }
 
-const headStmts = new RowHead("stmts", 5);
+const headStmts = new RowHead("stmts");
 /** A statement, as child `idx` of `parent` within the callable `bodydecl`. */
 export function emitStmts<Tag extends Tags["stmt"]>(
   trap: TrapDomain,
@@ -854,7 +854,7 @@ export function emitStmts<Tag extends Tags["stmt"]>(
   out.close(out.label(at, bodydecl));
 }
 
-const headExprs = new RowHead("exprs", 5);
+const headExprs = new RowHead("exprs");
 /** An expression, as child `idx` of `parent`. */
 export function emitExprs<Tag extends Tags["expr"]>(
   trap: TrapDomain,
@@ -873,7 +873,7 @@ export function emitExprs<Tag extends Tags["expr"]>(
   out.close(out.int(at, idx));
 }
 
-const headExprsKotlinType = new RowHead("exprsKotlinType", 2);
+const headExprsKotlinType = new RowHead("exprsKotlinType");
 /** The Kotlin type of an expression. */
 export function emitExprsKotlinType(trap: TrapDomain, id: Id<"expr">, kttypeid: Id<"kt_type">): void {
   const out = trap.writer;
@@ -882,7 +882,7 @@ export function emitExprsKotlinType(trap: TrapDomain, id: Id<"expr">, kttypeid: 
   out.close(out.label(at, kttypeid));
 }
 
-const headCallableEnclosingExpr = new RowHead("callableEnclosingExpr", 2);
+const headCallableEnclosingExpr = new RowHead("callableEnclosingExpr");
 /** The callable that an expression lies in. */
 export function emitCallableEnclosingExpr(trap: TrapDomain, id: Id<"expr">, callableId: Id<"callable">): void {
   const out = trap.writer;
@@ -891,7 +891,7 @@ export function emitCallableEnclosingExpr(trap: TrapDomain, id: Id<"expr">, call
   out.close(out.label(at, callableId));
 }
 
-const headStatementEnclosingExpr = new RowHead("statementEnclosingExpr", 2);
+const headStatementEnclosingExpr = new RowHead("statementEnclosingExpr");
 /** The innermost statement that an expression lies in. */
 export function emitStatementEnclosingExpr(trap: TrapDomain, id: Id<"expr">, statementId: Id<"stmt">): void {
   const out = trap.writer;
@@ -900,7 +900,7 @@ export function emitStatementEnclosingExpr(trap: TrapDomain, id: Id<"expr">, sta
   out.close(out.label(at, statementId));
 }
 
-const headIsParenthesized = new RowHead("isParenthesized", 2);
+const headIsParenthesized = new RowHead("isParenthesized");
 /** How many pairs of parentheses surround an expression. */
 export function emitIsParenthesized(trap: TrapDomain, id: Id<"expr">, parentheses: number): void {
   const out = trap.writer;
@@ -909,7 +909,7 @@ export function emitIsParenthesized(trap: TrapDomain, id: Id<"expr">, parenthese
   out.close(out.int(at, parentheses));
 }
 
-const headWhenIf = new RowHead("when_if", 1);
+const headWhenIf = new RowHead("when_if");
 /** A `when` expression that was written as `if`. */
 export function emitWhenIf(trap: TrapDomain, id: Id<"whenexpr">): void {
   const out = trap.writer;
@@ -917,7 +917,7 @@ export function emitWhenIf(trap: TrapDomain, id: Id<"whenexpr">): void {
   out.close(out.label(at, id));
 }
 
-const headWhenBranchElse = new RowHead("when_branch_else", 1);
+const headWhenBranchElse = new RowHead("when_branch_else");
 /** The `else` branch of a `when`. */
 export function emitWhenBranchElse(trap: TrapDomain, id: Id<"whenbranch">): void {
   const out = trap.writer;
@@ -925,7 +925,7 @@ export function emitWhenBranchElse(trap: TrapDomain, id: Id<"whenbranch">): void
   out.close(out.label(at, id));
 }
 
-const headCallableBinding = new RowHead("callableBinding", 2);
+const headCallableBinding = new RowHead("callableBinding");
 /** The callable that a call resolves to. */
 export function emitCallableBinding(trap: TrapDomain, callerid: Id<"caller">, callee: Id<"callable">): void {
   const out = trap.writer;
@@ -934,7 +934,7 @@ export function emitCallableBinding(trap: TrapDomain, callerid: Id<"caller">, ca
   out.close(out.label(at, callee));
 }
 
-const headMemberRefBinding = new RowHead("memberRefBinding", 2);
+const headMemberRefBinding = new RowHead("memberRefBinding");
 /** The callable that a reference such as `::f` stands for. */
 export function emitMemberRefBinding(trap: TrapDomain, id: Id<"expr">, callable: Id<"callable">): void {
   const out = trap.writer;
@@ -943,7 +943,7 @@ export function emitMemberRefBinding(trap: TrapDomain, id: Id<"expr">, callable:
   out.close(out.label(at, callable));
 }
 
-const headPropertyRefGetBinding = new RowHead("propertyRefGetBinding", 2);
+const headPropertyRefGetBinding = new RowHead("propertyRefGetBinding");
 /** The getter behind a property reference. */
 export function emitPropertyRefGetBinding(trap: TrapDomain, id: Id<"expr">, getter: Id<"callable">): void {
   const out = trap.writer;
@@ -952,7 +952,7 @@ export function emitPropertyRefGetBinding(trap: TrapDomain, id: Id<"expr">, gett
   out.close(out.label(at, getter));
 }
 
-const headPropertyRefFieldBinding = new RowHead("propertyRefFieldBinding", 2);
+const headPropertyRefFieldBinding = new RowHead("propertyRefFieldBinding");
 /** The backing field behind a property reference. */
 export function emitPropertyRefFieldBinding(trap: TrapDomain, id: Id<"expr">, field: Id<"field">): void {
   const out = trap.writer;
@@ -961,7 +961,7 @@ export function emitPropertyRefFieldBinding(trap: TrapDomain, id: Id<"expr">, fi
   out.close(out.label(at, field));
 }
 
-const headPropertyRefSetBinding = new RowHead("propertyRefSetBinding", 2);
+const headPropertyRefSetBinding = new RowHead("propertyRefSetBinding");
 /** The setter behind a property reference. */
 export function emitPropertyRefSetBinding(trap: TrapDomain, id: Id<"expr">, setter: Id<"callable">): void {
   const out = trap.writer;
@@ -970,7 +970,7 @@ export function emitPropertyRefSetBinding(trap: TrapDomain, id: Id<"expr">, sett
   out.close(out.label(at, setter));
 }
 
-const headVariableBinding = new RowHead("variableBinding", 2);
+const headVariableBinding = new RowHead("variableBinding");
 /** The variable that a name resolves to. */
 export function emitVariableBinding(trap: TrapDomain, expr: Id<"varaccess">, variable: Id<"variable">): void {
   const out = trap.writer;
@@ -979,7 +979,7 @@ export function emitVariableBinding(trap: TrapDomain, expr: Id<"varaccess">, var
   out.close(out.label(at, variable));
 }
 
-const headLocalvars = new RowHead("localvars", 4);
+const headLocalvars = new RowHead("localvars");
 /** A local variable and the expression that declares it. */
 export function emitLocalvars(
   trap: TrapDomain,
@@ -996,7 +996,7 @@ export function emitLocalvars(
   out.close(out.label(at, parentid));
 }
 
-const headLocalvarsKotlinType = new RowHead("localvarsKotlinType", 2);
+const headLocalvarsKotlinType = new RowHead("localvarsKotlinType");
 /** The Kotlin type of a local variable. */
 export function emitLocalvarsKotlinType(trap: TrapDomain, id: Id<"localvar">, kttypeid: Id<"kt_type">): void {
   const out = trap.writer;
@@ -1005,7 +1005,7 @@ export function emitLocalvarsKotlinType(trap: TrapDomain, id: Id<"localvar">, kt
   out.close(out.label(at, kttypeid));
 }
 
-const headNamestrings = new RowHead("namestrings", 3);
+const headNamestrings = new RowHead("namestrings");
 /** The spelling and value of a literal, or the label in a statement. */
 export function emitNamestrings(trap: TrapDomain, name: string, value: string, parent: Id<"namedexprorstmt">): void {
   const out = trap.writer;
@@ -1015,7 +1015,7 @@ export function emitNamestrings(trap: TrapDomain, name: string, value: string, p
   out.close(out.label(at, parent));
 }
 
-const headIsNullDefaultCase = new RowHead("isNullDefaultCase", 1);
+const headIsNullDefaultCase = new RowHead("isNullDefaultCase");
 /** A Java `case null, default`. */
 export function emitIsNullDefaultCase(trap: TrapDomain, id: Id<"case">): void {
   const out = trap.writer;
@@ -1023,7 +1023,7 @@ export function emitIsNullDefaultCase(trap: TrapDomain, id: Id<"case">): void {
   out.close(out.label(at, id));
 }
 
-const headJavadoc = new RowHead("javadoc", 1);
+const headJavadoc = new RowHead("javadoc");
 /** A Java comment. */
 export function emitJavadoc(trap: TrapDomain, id: Id<"javadoc">): void {
   const out = trap.writer;
@@ -1031,7 +1031,7 @@ export function emitJavadoc(trap: TrapDomain, id: Id<"javadoc">): void {
   out.close(out.label(at, id));
 }
 
-const headIsNormalComment = new RowHead("isNormalComment", 1);
+const headIsNormalComment = new RowHead("isNormalComment");
 /** A comment that is not documentation. */
 export function emitIsNormalComment(trap: TrapDomain, commentid: Id<"javadoc">): void {
   const out = trap.writer;
@@ -1039,7 +1039,7 @@ export function emitIsNormalComment(trap: TrapDomain, commentid: Id<"javadoc">):
   out.close(out.label(at, commentid));
 }
 
-const headIsEolComment = new RowHead("isEolComment", 1);
+const headIsEolComment = new RowHead("isEolComment");
 /** A comment that runs to the end of its line. */
 export function emitIsEolComment(trap: TrapDomain, commentid: Id<"javadoc">): void {
   const out = trap.writer;
@@ -1047,7 +1047,7 @@ export function emitIsEolComment(trap: TrapDomain, commentid: Id<"javadoc">): vo
   out.close(out.label(at, commentid));
 }
 
-const headHasJavadoc = new RowHead("hasJavadoc", 2);
+const headHasJavadoc = new RowHead("hasJavadoc");
 /** The documentation of a member. */
 export function emitHasJavadoc(trap: TrapDomain, documentableid: Id<"member">, javadocid: Id<"javadoc">): void {
   const out = trap.writer;
@@ -1056,7 +1056,7 @@ export function emitHasJavadoc(trap: TrapDomain, documentableid: Id<"member">, j
   out.close(out.label(at, javadocid));
 }
 
-const headJavadocTag = new RowHead("javadocTag", 4);
+const headJavadocTag = new RowHead("javadocTag");
 /** A tag such as `@param` in documentation. */
 export function emitJavadocTag(
   trap: TrapDomain,
@@ -1073,7 +1073,7 @@ export function emitJavadocTag(
   out.close(out.int(at, idx));
 }
 
-const headJavadocText = new RowHead("javadocText", 4);
+const headJavadocText = new RowHead("javadocText");
 /** A run of text in a comment or tag. */
 export function emitJavadocText(
   trap: TrapDomain,
@@ -1090,7 +1090,7 @@ export function emitJavadocText(
   out.close(out.int(at, idx));
 }
 
-const headKtComments = new RowHead("ktComments", 3);
+const headKtComments = new RowHead("ktComments");
 /** A Kotlin comment. Kind 1 is a line comment, 2 a block and 3 KDoc. */
 export function emitKtComments(trap: TrapDomain, id: Id<"ktcomment">, kind: number, text: string): void {
   const out = trap.writer;
@@ -1100,7 +1100,7 @@ export function emitKtComments(trap: TrapDomain, id: Id<"ktcomment">, kind: numb
   out.close(out.string(at, text));
 }
 
-const headKtCommentSections = new RowHead("ktCommentSections", 3);
+const headKtCommentSections = new RowHead("ktCommentSections");
 /** A section of a KDoc comment. */
 export function emitKtCommentSections(
   trap: TrapDomain,
@@ -1115,7 +1115,7 @@ export function emitKtCommentSections(
   out.close(out.string(at, content));
 }
 
-const headKtCommentSectionNames = new RowHead("ktCommentSectionNames", 2);
+const headKtCommentSectionNames = new RowHead("ktCommentSectionNames");
 /** The tag that opens a KDoc section. */
 export function emitKtCommentSectionNames(trap: TrapDomain, id: Id<"ktcommentsection">, name: string): void {
   const out = trap.writer;
@@ -1124,7 +1124,7 @@ export function emitKtCommentSectionNames(trap: TrapDomain, id: Id<"ktcommentsec
   out.close(out.string(at, name));
 }
 
-const headKtCommentSectionSubjectNames = new RowHead("ktCommentSectionSubjectNames", 2);
+const headKtCommentSectionSubjectNames = new RowHead("ktCommentSectionSubjectNames");
 /** The name that a KDoc section is about. */
 export function emitKtCommentSectionSubjectNames(
   trap: TrapDomain,
@@ -1137,7 +1137,7 @@ export function emitKtCommentSectionSubjectNames(
   out.close(out.string(at, subjectname));
 }
 
-const headKtCommentOwners = new RowHead("ktCommentOwners", 2);
+const headKtCommentOwners = new RowHead("ktCommentOwners");
 /** An element that a comment describes. */
 export function emitKtCommentOwners(trap: TrapDomain, id: Id<"ktcomment">, owner: Id<"top">): void {
   const out = trap.writer;
@@ -1146,7 +1146,7 @@ export function emitKtCommentOwners(trap: TrapDomain, id: Id<"ktcomment">, owner
   out.close(out.label(at, owner));
 }
 
-const headKtExtensionFunctions = new RowHead("ktExtensionFunctions", 3);
+const headKtExtensionFunctions = new RowHead("ktExtensionFunctions");
 /** An extension function and its receiver type. */
 export function emitKtExtensionFunctions(
   trap: TrapDomain,
@@ -1161,7 +1161,7 @@ export function emitKtExtensionFunctions(
   out.close(out.label(at, kttypeid));
 }
 
-const headKtProperties = new RowHead("ktProperties", 2);
+const headKtProperties = new RowHead("ktProperties");
 /** A Kotlin property. */
 export function emitKtProperties(trap: TrapDomain, id: Id<"kt_property">, nodeName: string): void {
   const out = trap.writer;
@@ -1170,7 +1170,7 @@ export function emitKtProperties(trap: TrapDomain, id: Id<"kt_property">, nodeNa
   out.close(out.string(at, nodeName));
 }
 
-const headKtPropertyGetters = new RowHead("ktPropertyGetters", 2);
+const headKtPropertyGetters = new RowHead("ktPropertyGetters");
 /** The getter of a property. */
 export function emitKtPropertyGetters(trap: TrapDomain, id: Id<"kt_property">, getter: Id<"method">): void {
   const out = trap.writer;
@@ -1179,7 +1179,7 @@ export function emitKtPropertyGetters(trap: TrapDomain, id: Id<"kt_property">, g
   out.close(out.label(at, getter));
 }
 
-const headKtPropertySetters = new RowHead("ktPropertySetters", 2);
+const headKtPropertySetters = new RowHead("ktPropertySetters");
 /** The setter of a property. */
 export function emitKtPropertySetters(trap: TrapDomain, id: Id<"kt_property">, setter: Id<"method">): void {
   const out = trap.writer;
@@ -1188,7 +1188,7 @@ export function emitKtPropertySetters(trap: TrapDomain, id: Id<"kt_property">, s
   out.close(out.label(at, setter));
 }
 
-const headKtPropertyBackingFields = new RowHead("ktPropertyBackingFields", 2);
+const headKtPropertyBackingFields = new RowHead("ktPropertyBackingFields");
 /** The field that stores a property. */
 export function emitKtPropertyBackingFields(trap: TrapDomain, id: Id<"kt_property">, backingField: Id<"field">): void {
   const out = trap.writer;
@@ -1197,7 +1197,7 @@ export function emitKtPropertyBackingFields(trap: TrapDomain, id: Id<"kt_propert
   out.close(out.label(at, backingField));
 }
 
-const headKtSyntheticBody = new RowHead("ktSyntheticBody", 2);
+const headKtSyntheticBody = new RowHead("ktSyntheticBody");
 /** A callable whose body the compiler makes. Kind 1 is an enum's `values`, 2 `valueOf`, 3 `entries`. */
 export function emitKtSyntheticBody(trap: TrapDomain, id: Id<"callable">, kind: number): void {
   const out = trap.writer;
@@ -1206,7 +1206,7 @@ export function emitKtSyntheticBody(trap: TrapDomain, id: Id<"callable">, kind: 
   out.close(out.int(at, kind));
 }
 
-const headKtLocalFunction = new RowHead("ktLocalFunction", 1);
+const headKtLocalFunction = new RowHead("ktLocalFunction");
 /** A method that stands for a local function. */
 export function emitKtLocalFunction(trap: TrapDomain, id: Id<"method">): void {
   const out = trap.writer;
@@ -1214,7 +1214,7 @@ export function emitKtLocalFunction(trap: TrapDomain, id: Id<"method">): void {
   out.close(out.label(at, id));
 }
 
-const headKtInitializerAssignment = new RowHead("ktInitializerAssignment", 1);
+const headKtInitializerAssignment = new RowHead("ktInitializerAssignment");
 /** An assignment that comes from a property's initialiser. */
 export function emitKtInitializerAssignment(trap: TrapDomain, id: Id<"assignexpr">): void {
   const out = trap.writer;
@@ -1222,7 +1222,7 @@ export function emitKtInitializerAssignment(trap: TrapDomain, id: Id<"assignexpr
   out.close(out.label(at, id));
 }
 
-const headKtPropertyDelegates = new RowHead("ktPropertyDelegates", 2);
+const headKtPropertyDelegates = new RowHead("ktPropertyDelegates");
 /** The variable that holds a property's delegate. */
 export function emitKtPropertyDelegates(trap: TrapDomain, id: Id<"kt_property">, variableId: Id<"variable">): void {
   const out = trap.writer;
@@ -1231,7 +1231,7 @@ export function emitKtPropertyDelegates(trap: TrapDomain, id: Id<"kt_property">,
   out.close(out.label(at, variableId));
 }
 
-const headCompilerGenerated = new RowHead("compiler_generated", 2);
+const headCompilerGenerated = new RowHead("compiler_generated");
 /** An element that is not written in the source. The kind says why it exists. */
 export function emitCompilerGenerated(trap: TrapDomain, id: Id<"element">, kind: number): void {
   const out = trap.writer;
@@ -1240,7 +1240,7 @@ export function emitCompilerGenerated(trap: TrapDomain, id: Id<"element">, kind:
   out.close(out.int(at, kind));
 }
 
-const headKtFunctionOriginalNames = new RowHead("ktFunctionOriginalNames", 2);
+const headKtFunctionOriginalNames = new RowHead("ktFunctionOriginalNames");
 /** The Kotlin name of a method whose JVM name differs. */
 export function emitKtFunctionOriginalNames(trap: TrapDomain, id: Id<"method">, name: string): void {
   const out = trap.writer;
@@ -1249,7 +1249,7 @@ export function emitKtFunctionOriginalNames(trap: TrapDomain, id: Id<"method">, 
   out.close(out.string(at, name));
 }
 
-const headKtDataClasses = new RowHead("ktDataClasses", 1);
+const headKtDataClasses = new RowHead("ktDataClasses");
 /** A `data` class. */
 export function emitKtDataClasses(trap: TrapDomain, id: Id<"classorinterface">): void {
   const out = trap.writer;
