@@ -1,6 +1,7 @@
 import { StmtKind } from "../../../jvm/generated/kinds.ts";
 import { type ClassSymbol, Flag, type FunctionSymbol } from "../../../jvm/model/symbols.ts";
-import { type Body, callsSibling, lowerConstructorDelegation, lowerStatements } from "../bodies/mod.ts";
+import type { AnyCall } from "../../check/tree.ts";
+import { type Body, lowerConstructorDelegation, lowerStatements } from "../bodies/mod.ts";
 import { initializersOf } from "../declarations/steps.ts";
 import type { Lowering } from "../lowering.ts";
 import { isStaticStep, lowerSteps } from "./initializers.ts";

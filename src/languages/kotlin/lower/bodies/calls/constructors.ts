@@ -34,7 +34,7 @@ export function lowerCreation(body: Body, call: Call, parent: ExprParent, index:
 export function lowerConstructorDelegation(body: Body, call: AnyCall, parent: StmtParent, index: number): void {
   const target = call.kind === "Call" ? call.callee.owner : call.type.kind === "class" ? call.type.symbol : undefined;
   const isSibling = target === body.method.owner;
-  if (call.kind === "Call" && !isSibling && target?.kind === "class" && isEnum(target)) {
+  if (call.kind === "Call" && !isSibling && isEnum(call.callee.owner)) {
     return lowerCreation(body, call, body.stmt(StmtKind.exprstmt, parent, index, call), 0, call);
   }
   const id = isSibling
@@ -42,12 +42,6 @@ export function lowerConstructorDelegation(body: Body, call: AnyCall, parent: St
     : body.stmt(StmtKind.superconstructorinvocationstmt, parent, index, call);
   if (call.kind === "Call") bindConstructor(body, call, undefined, id, -1, call);
   else bindUnresolved(body, call, id);
-}
-
-/** Whether a constructor's call is `this(…)`. One that is not bound still has the type of the class it constructs. */
-export function callsSibling(body: Body, call: AnyCall): boolean {
-  const { type } = call;
-  return body.method.owner === (call.kind === "Call" ? call.callee.owner : type.kind === "class" && type.symbol);
 }
 
 function isEnum(owner: Owner): boolean {
