@@ -55,10 +55,21 @@ function lowerType(cx: Lowering, declaration: Declaration): void {
     cx.guard(`the class ${declaration.name}`, declaration.span, () => lowerClass(cx, declaration));
   } else if (declaration.kind === "alias") {
     cx.guard(`the type alias ${declaration.name}`, declaration.span, () => {
+      resolveUnrecorded(declaration);
       const id = emitAlias(cx.entities, declaration, cx.site);
       if (id !== undefined) cx.comments.own(id, declaration.span);
     });
   }
+}
+
+/**
+ * Asks for the parts that have no rows. Otherwise their unresolved types would be reported only when another file had
+ * happened to ask first.
+ */
+function resolveUnrecorded(declaration: Declaration): void {
+  for (const annotation of declaration.annotations) void annotation.values;
+  for (const parameter of declaration.typeParameters) void parameter.bounds;
+  if (declaration.kind === "alias") void declaration.expansion;
 }
 
 /** An enum entry's own body is a class nested in the enum. */
@@ -72,6 +83,7 @@ function lowerMember(cx: Lowering, member: JvmMember): void {
   if (member.kind === "method") return void lowerMethod(cx, member);
   if (member.kind === "field") return lowerField(cx, member);
   const isWritten = !(member.symbol.flags & (Flag.Synthesized | Flag.Forwarding));
+  resolveUnrecorded(member.symbol);
   emitMember(cx.entities, member, cx.site);
   if (isWritten) cx.comments.own(cx.entities.property(member.symbol), member.span);
 }

@@ -73,8 +73,9 @@ const MUTUAL = {
 typealias Lost<T> = Gone<T>
 @Vanished val fromB = b()
 fun a() = listOf(fromB).map { it to Unknown() }
-fun use(lost: Lost<Int>) = fromA`,
+fun use(lost: Lost<Int>, unused: Unused<Int>) = fromA + D().n`,
   "src/B.kt": "package p\nval fromA = a()\nfun b() = object : Runnable { override fun run() { missing() } }",
+  "src/D.kt": "package p\n@Absent typealias Unused<T> = Gone<T>\nclass D { @Absent val n = 1 }",
   "src/C.java": "package p; public class C { public Runnable r() { return null; } }",
 };
 
@@ -82,13 +83,13 @@ Deno.test("a source's TRAP file is the same whichever sources were extracted bef
   using folder = new TempFolder(MUTUAL);
   const options = { paths: [folder.join("src")], threads: 1, compression: "none" } as const;
   await extract({ ...options, database: folder.join("whole") });
-  for (const index of [3, 2, 1]) {
-    await extract({ ...options, database: folder.join("parts"), shard: { index, count: 3 } });
+  for (const index of [4, 3, 2, 1]) {
+    await extract({ ...options, database: folder.join("parts"), shard: { index, count: 4 } });
   }
   const trapOf = (name: string) =>
     Object.entries(filesUnder(folder.join(name, "trap")))
       .filter(([path]) => path.includes("/src/")).map(([, text]) => text).sort();
-  assertEquals(trapOf("whole").length, 3);
+  assertEquals(trapOf("whole").length, 4);
   assertEquals(trapOf("parts"), trapOf("whole"));
 });
 
