@@ -4,7 +4,11 @@ import { dotted } from "./bytecode.ts";
 import type { Callee, Compiled } from "./matching.ts";
 
 /** Gives the `Callee` for a method or constructor. */
-export function calleeReader(program: JavaProgram, compiled: Compiled): (id: number) => Callee {
+export function calleeReader(
+  program: JavaProgram,
+  compiled: Compiled,
+  sourceOf: (entity: number) => string,
+): (id: number) => Callee {
   const { database, parent, types } = program;
   const textsById = (table: string, column: string) => {
     const texts = database.texts(table, column);
@@ -26,8 +30,6 @@ export function calleeReader(program: JavaProgram, compiled: Compiled): (id: num
   );
   const packageOf = program.lookUp("classes_or_interfaces", "id", "parentid");
   const [inline, suspend] = ["inline", "suspend"].map(withModifier);
-  const resultOf = program.lookUp("methods", "id", "typeid");
-  const sourceOf = program.lookUp("classes_or_interfaces", "id", "sourceid");
   const localFunctions = idsOf("SELECT id FROM ktLocalFunction");
   const isClass = types.test("@classorinterface");
 
@@ -47,7 +49,7 @@ export function calleeReader(program: JavaProgram, compiled: Compiled): (id: num
       : [id];
     return {
       owner: isClass(owner) ? dotted(qualified(owner)) : "kotlin.Array",
-      result: isClass(resultOf[id]) ? qualified(sourceOf[resultOf[id]]) : undefined,
+      header: sourceOf(id).split("{")[0],
       name,
       parameters: signature.slice(signature.lastIndexOf("(") + 1, -1).split(",").filter(Boolean).map(dotted),
       property: properties.get(id),

@@ -58,6 +58,25 @@ export class CompiledClasses implements Compiled {
     return this.#ancestors(this.#findDotted(subclass)).some((file) => dotted(file.name) === superclass);
   }
 
+  isClass(type: string): boolean {
+    return this.#findDotted(type) !== undefined;
+  }
+
+  isInterface(type: string): boolean {
+    return ((this.#findDotted(type)?.access ?? 0) & Access.Interface) !== 0;
+  }
+
+  hasField(type: string, name: string): boolean {
+    return this.#findDotted(type)?.fields.some((field) => field.name === name) ?? false;
+  }
+
+  isOverloaded({ owner, name, descriptor }: Reference): boolean {
+    const arity = typesOf(descriptor).length;
+    return this.#find(owner)?.methods.some((other) => {
+      return other.name === name && other.descriptor !== descriptor && typesOf(other.descriptor).length === arity;
+    }) ?? false;
+  }
+
   underlyingType(type: string): string | undefined {
     const unbox = this.#findDotted(type)?.methods.find(({ name }) => name === "unbox-impl");
     return unbox && typesOf(unbox.descriptor)[0];

@@ -1,5 +1,5 @@
 /** The functions for which kotlinc writes no call. Each pattern is matched against `owner.name`. */
-import type { Callee } from "./matching.ts";
+import type { Callee, Compiled } from "./matching.ts";
 
 const PRIMITIVE = "(Boolean|Byte|Char|Short|Int|Long|Float|Double)";
 
@@ -26,22 +26,17 @@ const COUNTED_LOOP = /^(iterator|hasNext|next\w*|getIndices|withIndex|component[
 /** Evaluated by the compiler when the receiver is a constant. */
 const FOLDED = /^(kotlin\.text\.StringsKt\.trim(Indent|Margin)(\$default)?|java\.lang\.String\.length)$/;
 
-/** Its build plugin turns atomic properties and their methods into volatile fields and field updaters. */
-const ATOMICFU = /^kotlinx\.atomicfu\./;
-
 /** Why kotlinc may have written no call for a callee, if there is a reason. `text` is the line of source. */
-export function reasonForNoCall(
-  { owner, name, parameters, property, result, isInline }: Callee,
-  text: string,
-): string | undefined {
+export function reasonForNoCall(callee: Callee, text: string, compiled: Compiled): string | undefined {
+  const { owner, name, parameters, property, isInline } = callee;
   const fullName = `${owner}.${name}`;
   if (INTRINSICS.some((pattern) => pattern.test(fullName))) return "intrinsic";
   if (COUNTED_LOOP.test(name) && /\bfor\s*\(/.test(text)) return "intrinsic";
   // A concatenation appends the receiver itself.
   if (name === "toString" && parameters.length === 0 && /\+|\$\{/.test(text)) return "intrinsic";
-  if (ATOMICFU.test(owner) || property !== undefined && ATOMICFU.test(result ?? "")) {
-    return "intrinsic of the atomicfu plugin";
-  }
+  // This build plugin turns atomic properties and their methods into volatile fields and field updaters.
+  const isAtomic = ["$volatile", "$FU"].some((suffix) => compiled.hasField(owner, property + suffix));
+  if (isAtomic || owner.startsWith("kotlinx.atomicfu.")) return "intrinsic of the atomicfu plugin";
   if (isInline) return "inline callee";
   return FOLDED.test(fullName) && (name !== "length" || /("|\b[A-Z_\d]+)\.length/.test(text))
     ? "constant folding"

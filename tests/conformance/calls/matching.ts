@@ -9,8 +9,8 @@ export interface Callee {
   readonly name: string;
   /** Erased. */
   readonly parameters: readonly string[];
-  /** The class of its result. */
-  readonly result?: string;
+  /** The source of its declaration up to the body, if it has source. */
+  readonly header?: string;
   /** The property's name, if it is an accessor. */
   readonly property?: string;
   readonly isInline?: boolean;
@@ -24,6 +24,11 @@ export interface Compiled {
   /** The classes from the one named up to those that declare the member. */
   declarers(reference: Reference): string[];
   isSubclass(subclass: string, superclass: string): boolean;
+  isClass(type: string): boolean;
+  isInterface(type: string): boolean;
+  hasField(type: string, name: string): boolean;
+  /** Whether the class has another method of this name with as many parameters. */
+  isOverloaded(reference: Reference): boolean;
   /** What a value class is represented by. */
   underlyingType(type: string): string | undefined;
   /** How many parameters a constructor takes before the declared ones: an outer instance, or a name and ordinal. */
@@ -41,6 +46,9 @@ export type Difference = "name" | "default arguments" | "class" | "overridden me
 
 const CONTINUATION = "kotlin.coroutines.Continuation";
 const MARKER = "kotlin.jvm.internal.DefaultConstructorMarker";
+/** How a signature spells a type that could not be resolved. */
+const ERROR_TYPE = "<CodeQL error type>";
+
 const DEFAULT = "$default";
 const FUNCTION_TYPE = /^kotlin\.jvm\.functions\.Function(\d+)$/;
 
@@ -97,7 +105,7 @@ function ownerDifference(callee: Callee, target: Reference, compiled: Compiled):
     return owners.some(isIt) ? "none" : "class";
   }
   // kotlinc names `Object` for its three methods whenever the receiver is an interface.
-  if (owners[0] === "java.lang.Object" && /^(toString|hashCode|equals)$/.test(target.name)) return "none";
+  if (owners[0] === "java.lang.Object" && compiled.isInterface(ours)) return "none";
   return compiled.isSubclass(owners[0], ours) || compiled.isSubclass(ours, owners[0]) ? "overridden member" : "class";
 }
 
@@ -127,7 +135,10 @@ function sameParameters(callee: Callee, target: Reference, compiled: Compiled): 
   if (takesReceiver && theirs.length === ours.length + 1) theirs = theirs.slice(1);
 
   const same = (our: string, their: string) => {
-    return our === their || compiled.underlyingType(our) === their || isFunctionTypePair(our, their);
+    if (our === their || compiled.underlyingType(our) === their || isFunctionTypePair(our, their)) return true;
+    // Without dependencies a type may be unknown, or an alias taken for a class. Then its name tells overloads apart.
+    const isUnknown = our === ERROR_TYPE || /\.\w+$/.test(our) && !compiled.isClass(our);
+    return isUnknown && (!compiled.isOverloaded(target) || isNamedIn(callee.header ?? "", their));
   };
   if (callee.locality === "function" || callee.locality === "member" && callee.name === "<init>") {
     // What is captured is passed too, before, between or after the declared parameters.
@@ -144,4 +155,8 @@ function sameParameters(callee: Callee, target: Reference, compiled: Compiled): 
 /** The database shows a suspending function type without its continuation. */
 function isFunctionTypePair(our: string, their: string): boolean {
   return Number(FUNCTION_TYPE.exec(our)?.[1]) + 1 === Number(FUNCTION_TYPE.exec(their)?.[1]);
+}
+
+function isNamedIn(source: string, type: string): boolean {
+  return source.split(/\W+/).includes(type.slice(type.lastIndexOf(".") + 1));
 }

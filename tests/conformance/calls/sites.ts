@@ -64,7 +64,11 @@ export class Sources {
   sites(calls: readonly WrittenCall[], compiled: Compiled): Site[] {
     const program = this.#program;
     const { parent, locations, types } = program;
-    const calleeOf = calleeReader(program, compiled);
+    const sourceOf = (entity: number) => {
+      const place = locations.isInSource(entity) ? locations.place(locations.of(entity)) : undefined;
+      return place === undefined ? "" : this.lines(place.file).slice(place.line - 1, place.endLine).join("\n");
+    };
+    const calleeOf = calleeReader(program, compiled, sourceOf);
     const isStmt = types.test("@stmt");
     const callableAbove = program.nearest(types.test("@callable"), () => false);
     return calls.map((call) => {
@@ -86,8 +90,7 @@ export class Sources {
       return {
         callee,
         text,
-        isTailCall: call.callee === holder &&
-          linesOf(placeOf(holder)).some((line) => /\btailrec\b/.test(this.text(place.file, line))),
+        isTailCall: call.callee === holder && /\btailrec\b/.test(sourceOf(holder)),
         instructions: own.length === 0 ? undefined : own.flat(),
         nearby: codeOn(linesOf(span)).flat(),
       };

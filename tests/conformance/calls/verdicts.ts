@@ -42,8 +42,9 @@ export function judge(sites: readonly Site[], compiled: Compiled): Verdict[] {
   const isPaired = sites.map((site) => claim(site, site.instructions))
     .map((onOwnLine, i) => onOwnLine || claim(sites[i], sites[i].nearby));
 
-  // What an inline function's body calls may carry the caller's line.
+  // What the body of an `@InlineOnly` function calls carries the caller's line.
   for (const { callee, instructions = [] } of sites.filter((site, i) => !isPaired[i] && site.callee.isInline)) {
+    if (!compiled.isInlineOnly(callee.owner, callee.name)) continue;
     const inlined = compiled.usedBy(callee.owner, callee.name);
     for (const one of instructions) {
       if (inlined.some(({ name, descriptor }) => name === one.name && descriptor === one.descriptor)) claimed.add(one);
@@ -55,11 +56,12 @@ export function judge(sites: readonly Site[], compiled: Compiled): Verdict[] {
 function judgeUnpaired(site: Site, claimed: ReadonlySet<Instruction>, compiled: Compiled): Verdict {
   const { callee, instructions, nearby, text } = site;
   // A value class is its one field.
-  const isUnboxing = compiled.usedBy(callee.owner, "unbox-impl").some(({ name }) => name === callee.property);
+  const isUnboxing = compiled.underlyingType(callee.owner) !== undefined &&
+    compiled.hasField(callee.owner, callee.property ?? "");
   if (isUnboxing || nearby.some((one) => accessesFieldOf(callee, one, compiled))) {
     return { outcome: "not comparable", cause: "direct field access" };
   }
-  const reason = reasonForNoCall(callee, text);
+  const reason = reasonForNoCall(callee, text, compiled);
   const unclaimed = (instructions ?? []).filter((one) => !claimed.has(one));
   // An intrinsic may expand to a method of its own name, as `Int.toString` does. A function of Kotlin's is a rival.
   const rivals = reason?.startsWith("intrinsic") ? unclaimed.filter(({ owner }) => !isRuntimeClass(owner)) : unclaimed;
@@ -78,7 +80,7 @@ function judgeUnpaired(site: Site, claimed: ReadonlySet<Instruction>, compiled: 
 }
 
 function isRuntimeClass(owner: string): boolean {
-  return owner.startsWith("java/") || isHelper(owner);
+  return /^java\/(lang|util\/concurrent\/atomic)\//.test(owner) || isHelper(owner);
 }
 
 function isHelper(owner: string): boolean {

@@ -8,6 +8,11 @@ const COMPILED = {
   isSubclass: (a, b) => a === "p.Sub" && b === "p.Base",
   underlyingType: (type) => type === "p.Id" ? "long" : undefined,
   hiddenParameters: (type) => type === "p.A.Inner" ? 1 : 0,
+  isClass: () => true,
+  isInterface: (type) => type === "p.I",
+  hasField: () => false,
+  isOverloaded: ({ name }) => name === "overloaded",
+  isInlineOnly: (_, name) => name === "println",
   behindAccessor: (reference) => reference,
   usedBy: (_, name) => name === "println" ? [instruction("java/io/PrintStream.println(I)V")] : [],
 };
@@ -40,6 +45,8 @@ Deno.test("the call oracle sees through what kotlinc does to a call", () => {
       ["p.UtilKt.f()", "p/UtilKt__TextKt.f$UtilKt__TextKt()V"],
       ["p.A.<init>(int)", "p/A.<init>(ILkotlin/jvm/internal/DefaultConstructorMarker;)V"],
       ["p.A.Inner.<init>(int)", "p/A$Inner.<init>(Lp/A;I)V"],
+      ["p.I.hashCode()", "java/lang/Object.hashCode()I"],
+      ["p.A.overloaded(<CodeQL error type>)", "p/A.overloaded(Lq/B;)V", { header: "fun overloaded(b: B)" }],
       ["p..local(int)", "p/AKt.outer$local(Ljava/lang/String;I)V", { locality: "function" }],
     ]
   ) assertEquals(verdicts([ours], [theirs], traits), ["same"], ours);
@@ -52,6 +59,10 @@ Deno.test("the call oracle misses a wrong overload, extension, class or default"
       ["p.A.f(int)", "p/A.f(II)V", "another overload"],
       ["p.A.f(int)", "p/A.f(J)V", "another overload", { isInline: true }],
       ["p.A.<init>(int)", "p/A.<init>(Lp/A;I)V", "another overload"],
+      ["p.A.hashCode()", "java/lang/Object.hashCode()I", "another class's member or extension"],
+      ["p.A.overloaded(<CodeQL error type>)", "p/A.overloaded(Lq/C;)V", "another overload", {
+        header: "fun overloaded(b: B)",
+      }],
       ["p.AKt.f(int)", "p/BKt.f(I)V", "another class's member or extension"],
       ["kotlin.Int.plus(int)", "p/BKt.plus(ILp/A;)I", "another class's member or extension"],
       ["p.Base.overridden()", "p/Sub.overridden()V", "an overridden or overriding member"],
