@@ -1,0 +1,17 @@
+import type { Value } from "./formula.ts";
+import type { Predicate } from "./predicate.ts";
+
+/** When to give a query up, with a `UserError`. */
+export interface Limits {
+  readonly seconds?: number;
+  readonly megabytes?: number;
+}
+
+/** Evaluates predicates over one database, and keeps what it has computed for later calls. */
+export interface Evaluator extends Disposable {
+  /**
+   * The distinct rows of a finite predicate, in any order. Throws `QlError` for a variable that nothing binds and for
+   * recursion through negation or an aggregate. The evaluator stays usable after any `UserError`.
+   */
+  rows(predicate: Predicate, limits?: Limits): Value[][];
+}
