@@ -128,8 +128,9 @@ function emitParameter(e: Entities, method: JvmMethod, instance: CallableInstanc
 /** The result as Kotlin wrote it, where that is `Unit` for `void` or a primitive that the JVM boxes. */
 function writtenResult({ view }: Entities, { origin: { symbol }, returnType }: JvmMethod): JavaType {
   if (symbol?.unit.language !== "kotlin") return returnType;
+  if (returnType === VOID) return view.types.named("kotlin/Unit");
   const written = view.javaType(symbol.returnType);
-  return returnType === VOID || written.kind === "primitive" ? written : returnType;
+  return written.kind === "primitive" ? written : returnType;
 }
 
 /** An erased type as it stands in a signature: `java.util.Map.Entry[]`. */

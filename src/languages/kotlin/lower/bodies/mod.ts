@@ -4,4 +4,3 @@ export { lowerConstructorDelegation } from "./calls/constructors.ts";
 export { lowerDelegateAccessor, lowerDelegateValue } from "./delegates.ts";
 export { lowerExpr } from "./expressions.ts";
 export { lowerFunctionBody, lowerStatement, lowerStatements } from "./statements.ts";
-export { lowerConstant, lowerZero } from "./values/literals.ts";
