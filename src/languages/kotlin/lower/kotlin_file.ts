@@ -6,6 +6,7 @@ import { Comments } from "./comments/comments.ts";
 import { lowerClass, lowerContents } from "./declarations/classes.ts";
 import { lowerLocalFunction } from "./declarations/methods.ts";
 import type { Faults } from "./faults.ts";
+import { lowerImports } from "./imports.ts";
 import type { Lowering } from "./lowering.ts";
 import { distinct, type SourceOutput } from "./source_output.ts";
 
@@ -14,6 +15,7 @@ export function lowerKotlinFile(output: SourceOutput, program: CheckedProgram, f
   const cx = loweringOf(output, program, faults);
   const { unit } = cx.file;
   lowerContents(cx, unit, () => emitFacade(cx.entities, unit, cx.site));
+  if (cx.calls.bound < cx.calls.all || cx.file.unresolvedTypes.length > 0) lowerImports(cx);
 
   output.reportSyntaxProblems(cx.file.syntaxProblems);
   for (const use of distinct(cx.file.unresolvedTypes)) {
@@ -27,7 +29,7 @@ export function lowerKotlinFile(output: SourceOutput, program: CheckedProgram, f
 function loweringOf(output: SourceOutput, program: CheckedProgram, faults: Faults): Lowering {
   const { trap, entities, site } = output;
   const file = program.file(output.source.path);
-  const location: Lowering["location"] = (span) => site.locate(span);
+  const location = site.locate;
   const cx: Lowering = {
     trap,
     entities,

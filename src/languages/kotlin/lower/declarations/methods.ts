@@ -21,19 +21,17 @@ const ENUM_MEMBER_BODIES: Readonly<Record<string, number>> = { values: 1, valueO
 /** Writes a method or a constructor with its body. */
 export function lowerMethod(cx: Lowering, method: JvmMethod): Id<"callable"> {
   const { entities } = cx;
+  const { span } = method;
+  const name = readableName(method);
   const site = siteOf(cx, method);
   // Callers name the method, so its signature has to be written in any case.
-  if (
-    !cx.guard(`the annotation list of ${readableName(method)}`, method.span, () => emitMethod(entities, method, site))
-  ) {
+  if (!cx.guard(`the annotation list of ${name}`, span, () => emitMethod(entities, method, site))) {
     emitMethodSignature(entities, method, site);
   }
   const id = entities.key(method);
   if (method.origin.role === "declared") describe(cx, id, method.origin.symbol);
-  const isKept = cx.guard(`the body of ${readableName(method)}`, method.span, () => {
-    lowerBody(cx, method, (body) => writeBody(cx, body));
-  });
-  if (!isKept) lowerBody(cx, method, (body) => body.stmt(StmtKind.errorstmt, body.block(method.span), 0, method.span));
+  const isKept = cx.guard(`the body of ${name}`, span, () => lowerBody(cx, method, (body) => writeBody(cx, body)));
+  if (!isKept) lowerBody(cx, method, (body) => body.stmt(StmtKind.errorstmt, body.block(span), 0, span));
   return id;
 }
 

@@ -50,6 +50,9 @@ interface Shape<T> {
     suspend fun later() {}
 }
 
+interface Source<T> { fun next(fallback: T): T = fallback }
+class Ticks : Source<Unit>
+
 object Single : Shape<Int> {
     @JvmStatic var late by Delegates.notNull<Int>()
     lateinit var name: String
