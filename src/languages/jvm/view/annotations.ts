@@ -6,6 +6,8 @@ import { NONE } from "../model/types.ts";
 
 /** What kotlinc adds to class files for its own use, or for Java's. */
 const ADDED_BY_KOTLINC = new Set([
+  "java/lang/Deprecated",
+  "java/lang/annotation/Repeatable",
   "kotlin/Metadata",
   "kotlin/jvm/internal/SourceDebugExtension",
   "org/jetbrains/annotations/NotNull",

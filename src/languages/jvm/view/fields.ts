@@ -5,7 +5,7 @@ import { NONE } from "../model/types.ts";
 import { javaClass } from "./java_types.ts";
 import { type JvmField, type JvmProperty, syntheticField } from "./members.ts";
 import { visibilityModifiers } from "./modifiers.ts";
-import type { TypeMapper } from "./type_mapper.ts";
+import { isInterface, type TypeMapper } from "./type_mapper.ts";
 import { modeImposedOn, Wildcards } from "./wildcards.ts";
 
 /** Whether a property is used through its field, having no accessors on the JVM. */
@@ -53,7 +53,7 @@ export function fieldOf(types: TypeMapper, symbol: PropertySymbol, declarer: Cla
 
 /** The second field that a constant of an interface's companion has, in the companion itself. */
 export function twinOfConstant({ symbol, owner, field }: JvmProperty): JvmField | undefined {
-  const isInInterface = field?.owner.kind === "class" && field.owner.classKind === "interface";
+  const isInInterface = field?.owner.kind === "class" && isInterface(javaClass(field.owner));
   if (!isInInterface || field.owner === owner || !(symbol.flags & Flag.Const)) return undefined;
   return syntheticField(owner, field.name, field.type, field.modifiers, field.span);
 }
@@ -62,7 +62,7 @@ export function twinOfConstant({ symbol, owner, field }: JvmProperty): JvmField 
 export function instanceField(types: TypeMapper, symbol: ClassSymbol): JvmField {
   const jvmClass = types.jvmClass(symbol);
   const outer = jvmClass.flags & Flag.Companion && jvmClass.owner.kind === "class" ? jvmClass.owner : undefined;
-  const isHidden = outer && outer.classKind !== "interface" && ["private", "protected"].includes(symbol.visibility);
+  const isHidden = outer && !isInterface(javaClass(outer)) && ["private", "protected"].includes(symbol.visibility);
   return {
     kind: "field",
     owner: outer ?? jvmClass,
@@ -81,7 +81,7 @@ function holderOfExposed(declarer: ClassSymbol | Unit, isBare: boolean): ClassSy
   if (declarer.kind === "unit" || !(declarer.flags & Flag.Companion) || declarer.owner.kind !== "class") {
     return declarer;
   }
-  return isBare || declarer.owner.classKind !== "interface" ? declarer.owner : declarer;
+  return isBare || !isInterface(javaClass(declarer.owner)) ? declarer.owner : declarer;
 }
 
 /** A field gives way to one of the same name that the companion of its `holder` puts there. */
