@@ -113,6 +113,11 @@ export function dotted(name: string): string {
   return name.replace(/[/$]/g, ".");
 }
 
+/** A method's name without whatever kotlinc appended. */
+export function plainName(name: string): string {
+  return name.replace(/[-$].*/, "");
+}
+
 /** The types of a method descriptor as dotted names: the parameters, then the result. */
 export function typesOf(descriptor: string): string[] {
   return [...descriptor.matchAll(/(\[*)(?:L([^;]+);|([A-Z]))/g)]

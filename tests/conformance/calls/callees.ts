@@ -1,6 +1,6 @@
 /** The callables of a database, as the bytecode is compared with them. */
 import type { JavaProgram } from "../../../src/db/java/program.ts";
-import { dotted } from "./bytecode.ts";
+import { dotted, plainName } from "./bytecode.ts";
 import type { Callee, Compiled } from "./matching.ts";
 
 /** Gives the `Callee` for a method or constructor. */
@@ -54,11 +54,18 @@ export function calleeReader(
       parameters: signature.slice(signature.lastIndexOf("(") + 1, -1).split(",").filter(Boolean).map(dotted),
       property: properties.get(id),
       isInline: declared.some((member) => inline.has(member)) ||
-        name.endsWith("$default") && compiled.isInlineOnly(qualified(owner), name),
+        name.endsWith("$default") && isInlined(qualified(owner), name, compiled),
       isSuspend: suspend.has(id),
       locality: declared.some((member) => localFunctions.has(member)) ? "function" : isLocal ? "member" : undefined,
     };
   };
   const known = new Map<number, Callee>();
   return (id) => known.get(id) ?? known.set(id, read(id)).get(id)!;
+}
+
+/** For a library's `f$default` whose `f` the database lacks. That of an inline function has the body, not a call. */
+function isInlined(owner: string, name: string, compiled: Compiled): boolean {
+  const used = compiled.usedBy(owner, name);
+  return compiled.isInlineOnly(owner, name) ||
+    used.length > 0 && !used.some((one) => plainName(one.name) === plainName(name));
 }

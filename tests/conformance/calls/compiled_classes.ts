@@ -4,7 +4,7 @@ import { skipValues } from "../../../src/languages/jvm/classfile/annotations.ts"
 import { Access, ClassFile, type Member } from "../../../src/languages/jvm/classfile/class_file.ts";
 import { fileSource, Zip } from "../../../src/languages/jvm/classfile/zip.ts";
 import { filesUnder } from "../corpus.ts";
-import { codeOf, dotted, type Reference, typesOf } from "./bytecode.ts";
+import { codeOf, dotted, plainName, type Reference, typesOf } from "./bytecode.ts";
 import type { Compiled } from "./matching.ts";
 
 const OBJECT = "java/lang/Object";
@@ -112,7 +112,6 @@ export class CompiledClasses implements Compiled {
   }
 
   #methodsNamed(owner: string, name: string): Member[] {
-    const plainName = (name: string) => name.replace(/[-$].*/, "");
     return this.#ancestors(this.#findDotted(owner)).flatMap(({ methods }) => methods)
       .filter((method) => plainName(method.name) === plainName(name));
   }
