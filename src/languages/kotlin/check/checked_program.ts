@@ -1,6 +1,6 @@
 import type { SymbolProvider } from "../../jvm/model/provider.ts";
 import type { ClassSymbol, FunctionSymbol, ParameterSymbol, SourceSpan, Unit } from "../../jvm/model/symbols.ts";
-import type { Comment, SyntaxProblem } from "../syntax/ast.ts";
+import type { Comment, Import, SyntaxProblem } from "../syntax/ast.ts";
 import type { AnyCall, Expr, Initializer } from "./tree.ts";
 
 /** A project's Kotlin sources, checked on demand. Declarations may be local ones met in a checked tree. */
@@ -23,6 +23,7 @@ export interface CheckedFile {
   readonly unit: Unit;
   readonly text: string;
   readonly comments: readonly Comment[];
+  readonly imports: readonly Import[];
   /** Both lists are whole once all of the file's declarations and bodies have been asked for. */
   readonly syntaxProblems: readonly SyntaxProblem[];
   readonly unresolvedTypes: readonly (SourceSpan & { readonly name: string })[];

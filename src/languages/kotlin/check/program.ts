@@ -46,6 +46,7 @@ function checkedFile(unit: SourceUnit): CheckedFile {
     unit,
     text: unit.text,
     comments: unit.syntax.comments,
+    imports: unit.syntax.imports,
     get syntaxProblems() {
       return unit.syntaxProblems;
     },

@@ -25,7 +25,10 @@ class SourceAnnotation implements Annotation {
 function resolve(entries: readonly AnnotationEntry[], scope: Scope): SourceAnnotation[] {
   return entries.flatMap((entry) => {
     const type = resolveType(entry.type, scope);
-    return type.kind === "class" ? [new SourceAnnotation(type.symbol, entry, scope)] : [];
+    if (type.kind === "class") return [new SourceAnnotation(type.symbol, entry, scope)];
+    // Which `*` import it comes from is unknown, but its name still tells an analysis what a framework will do.
+    const isStarred = !entry.type.qualifier && entry.type.name !== "" && scope.file.hasMissingStarImport;
+    return isStarred ? [new SourceAnnotation(scope.file.symbols.classNamed(entry.type.name), entry, scope)] : [];
   });
 }
 

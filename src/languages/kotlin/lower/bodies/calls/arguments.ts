@@ -40,6 +40,10 @@ function declaresDefault(symbol: FunctionSymbol | undefined, index: number): boo
 /** Every argument or a zero in its place, then masks with a bit set for each one given, then `null`. */
 export function lowerDefaultsArguments(body: Body, call: Call, defaults: JvmMethod, parent: ExprParent): void {
   const { callee: { parameters }, args, dispatchReceiver } = call;
+  // A `$default` is erased, so analyses need the declaration too, which a library's facade has only if it is used.
+  if (defaults.owner.kind !== "class" && defaults.owner.kind !== "synthetic") {
+    body.entities.callable(body.view.callTarget(call.callee));
+  }
   let index = 0;
   if (defaults.parameters[0].role === "dispatch" && dispatchReceiver) {
     lowerExpr(body, dispatchReceiver, parent, index++);
