@@ -11,7 +11,7 @@ export const LIMITS = {
   typesOfValue: { bound: 256, description: "function values were dropped from values that could hold too many" },
   targets: { bound: 32, description: "calls of library methods were not followed into their many overrides" },
   nestedFinalizers: { bound: 3, description: "deeply nested finally blocks had their exits merged" },
-  nesting: { bound: 1500, description: "expressions were skipped for being nested too deeply" },
+  nesting: { bound: 600, description: "expressions were skipped for being nested too deeply" },
 } as const;
 
 /** The name of a bound. */

@@ -1,6 +1,6 @@
 /** Everything that each call may reach, found by following tracked objects with no regard to context. */
 import { type Body, isCopy, isStore } from "../ir/body.ts";
-import { type FunctionId, NO_VALUE, Op, type TypeId, type Value } from "../ir/instructions.ts";
+import { NO_VALUE, Op, type TypeId, type Value } from "../ir/instructions.ts";
 import type { LinkedProgram } from "../ir/linked_program.ts";
 import type { LimitCounts } from "../limits.ts";
 

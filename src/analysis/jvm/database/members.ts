@@ -1,0 +1,155 @@
+import type { Node, Syntax } from "./syntax.ts";
+import type { Tables } from "./tables.ts";
+import type { Type, Types } from "./types.ts";
+
+/** A declared method or constructor. */
+export interface Callable {
+  readonly id: number;
+  /** A constructor has its class's. */
+  readonly name: string;
+  /** The erased types of its parameters, without packages or outer classes. */
+  readonly signature: readonly string[];
+  readonly owner: Type;
+  readonly isConstructor: boolean;
+  readonly returnType: Type;
+  readonly parameters: readonly number[];
+  /** Its block, or 0. */
+  readonly body: Node;
+}
+
+/** A declared field. */
+export interface Field {
+  readonly id: number;
+  readonly name: string;
+  readonly type: Type;
+  readonly owner: Type;
+}
+
+/** The values of `compiler_generated.kind` that matter to flow. */
+export const enum Generated {
+  DefaultAccessor = 3,
+  StaticInitializer,
+  Defaults = 10,
+  CallableClass = 13,
+}
+
+/** A type's name without its package and outer classes. */
+export function simpleName(name: string): string {
+  return name.replace(/<.*>/, "").replace(/\.\.\.$/, "[]").replace(/^.*[.$]/, "");
+}
+
+/** The callables, fields and variables of a database. */
+export class Members {
+  /** By class. */
+  readonly callables: ReadonlyMap<Type, readonly Callable[]>;
+  readonly fields = new Map<number, Field>();
+  /** Of parameters and locals. */
+  readonly variableNames: ReadonlyMap<number, string>;
+  readonly parameterTypes: ReadonlyMap<number, Type>;
+  readonly varargs: ReadonlySet<number>;
+  readonly extensions: ReadonlySet<number>;
+  readonly localFunctions: ReadonlySet<number>;
+  readonly generated: ReadonlyMap<number, Generated>;
+  /** For the class of an object or companion, the field that holds its one instance. */
+  readonly instanceFields: ReadonlyMap<Type, number>;
+  /** For a local or anonymous class, the statement or expression that declares it. */
+  readonly declaredAt: ReadonlyMap<Type, Node>;
+  /** For an expression that declares an anonymous class, that class. */
+  readonly anonymous: ReadonlyMap<Node, Type>;
+  readonly #byId = new Map<number, Callable>();
+  readonly #modifiers: ReadonlyMap<number, number[]>;
+  readonly #modifierIds: ReadonlyMap<string, number>;
+  readonly #notNullResults: ReadonlySet<number>;
+
+  constructor(tables: Tables, syntax: Syntax, private readonly types: Types) {
+    const parameters = tables.lists("params", "parentid", "id", "pos");
+    const specialised: [id: number, declaration: number][] = [];
+    for (const table of ["methods", "constrs"]) {
+      const [ids, results, owners, declarations] = tables.columns(table, "id", "typeid", "parentid", "sourceid");
+      const [names, signatures] = ["nodeName", "signature"].map((column) => tables.database.texts(table, column));
+      ids.forEach((id, row) => {
+        if (declarations[row] !== id) return void specialised.push([id, declarations[row]]);
+        let signature: string[] | undefined;
+        this.#byId.set(id, {
+          id,
+          name: names[row],
+          get signature() {
+            return signature ??= /\((.+)\)$/.exec(signatures[row])?.[1].split(",").map(simpleName) ?? [];
+          },
+          owner: types.declarationOf(owners[row]) || owners[row],
+          isConstructor: table === "constrs",
+          returnType: results[row],
+          parameters: parameters.get(id) ?? [],
+          body: syntax.bodyOf(id),
+        });
+      });
+    }
+    this.callables = Map.groupBy(this.#byId.values(), ({ owner }) => owner);
+    for (const [id, declaration] of specialised) {
+      if (this.#byId.has(declaration)) this.#byId.set(id, this.#byId.get(declaration)!);
+    }
+
+    const [fields, fieldTypes, owners] = tables.columns("fields", "id", "typeid", "parentid");
+    const fieldNames = tables.database.texts("fields", "nodeName");
+    fields.forEach((id, row) =>
+      this.fields.set(id, { id, name: fieldNames[row], type: fieldTypes[row], owner: types.declarationOf(owners[row]) })
+    );
+    this.variableNames = new Map([
+      ...tables.texts("paramName", "id", "nodeName"),
+      ...tables.texts("localvars", "id", "nodeName"),
+    ]);
+    this.parameterTypes = tables.map("params", "id", "typeid");
+    this.varargs = tables.set("isVarargsParam", "param");
+    this.extensions = tables.set("ktExtensionFunctions", "id");
+    this.localFunctions = tables.set("ktLocalFunction", "id");
+    this.generated = tables.map("compiler_generated", "id", "kind");
+    this.instanceFields = new Map([
+      ...tables.map("class_object", "id", "instance"),
+      ...tables.map("type_companion_object", "companion_object", "instance"),
+    ]);
+    this.anonymous = tables.map("isAnonymClass", "parent", "classid");
+    this.declaredAt = new Map([
+      ...tables.map("isAnonymClass", "classid", "parent"),
+      ...tables.map("isLocalClassOrInterface", "typeid", "parent"),
+    ]);
+    this.#modifiers = tables.lists("hasModifier", "id1", "id2");
+    this.#modifierIds = new Map(tables.texts("modifiers", "id", "nodeName").entries().map(([id, name]) => [name, id]));
+    const notNull = tables.set("kt_notnull_types", "id");
+    const [methods, results] = tables.columns("methodsKotlinType", "id", "kttypeid");
+    this.#notNullResults = new Set(methods.filter((_, row) => notNull.has(results[row])));
+  }
+
+  /** The declaration behind a callable or a specialisation of one. */
+  callable(id: number): Callable | undefined {
+    return this.#byId.get(id);
+  }
+
+  callablesOf(owner: Type): readonly Callable[] {
+    return this.callables.get(owner) ?? [];
+  }
+
+  has(member: number, modifier: string): boolean {
+    return this.#modifiers.get(member)?.includes(this.#modifierIds.get(modifier)!) ?? false;
+  }
+
+  typeOfParameter({ parameters }: Callable, position: number): Type {
+    return this.parameterTypes.get(parameters[position]) ?? 0;
+  }
+
+  /** Whether it returns Kotlin's `Nothing`. */
+  neverReturns({ id, returnType }: Callable): boolean {
+    return this.#notNullResults.has(id) && this.types.nameOf(returnType) === "java.lang.Void" && this.has(id, "final");
+  }
+
+  /** The one abstract method of an interface, if it has just one. */
+  functionalMethodOf(type: Type): Callable | undefined {
+    if (!this.types.interfaces.has(this.types.declarationOf(type))) return undefined;
+    for (const ancestor of this.types.ancestorsOf(type)) {
+      const methods = this.callablesOf(ancestor).filter(({ id, name }) =>
+        this.has(id, "abstract") && name !== "equals"
+      );
+      if (methods.length > 0) return methods.length === 1 ? methods[0] : undefined;
+    }
+    return undefined;
+  }
+}

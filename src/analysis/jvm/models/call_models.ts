@@ -1,0 +1,59 @@
+import type { Effect } from "../../flow/models/model.ts";
+import type { CodeBase } from "../database/code_base.ts";
+import type { Callable } from "../database/members.ts";
+import type { Type } from "../database/types.ts";
+import { inferSummaries } from "./inferred_models.ts";
+import type { ModelIndex } from "./model_index.ts";
+
+/** Whether the effects say all that there is to say about the flow through a call. */
+export function describesFlow(effects: readonly Effect[]): boolean {
+  return effects.some(({ role, ...effect }) =>
+    role === "summary" || role === "neutral" && "kind" in effect && effect.kind === "summary"
+  );
+}
+
+/** Remembers the effects of bound calls. */
+export class CallModels {
+  readonly #written = new Map<Callable, Map<Type, readonly Effect[]>>();
+  readonly #inferred = new Map<string, readonly Effect[]>();
+  readonly #originals = new Map<Callable, Callable | undefined>();
+
+  constructor(private readonly base: CodeBase, private readonly index: ModelIndex) {}
+
+  /** What rows say. */
+  written(callable: Callable, receiverType: Type): readonly Effect[] {
+    const type = this.base.types.declarationOf(receiverType);
+    let byType = this.#written.get(callable);
+    if (!byType) this.#written.set(callable, byType = new Map());
+    if (!byType.has(type)) byType.set(type, this.index.ofCallable(callable, type));
+    return byType.get(type)!;
+  }
+
+  /** What the signature says, when function values are passed at these positions. */
+  inferred(callable: Callable, callbacks: readonly number[]): readonly Effect[] {
+    const key = `${callable.id} ${callbacks}`;
+    if (!this.#inferred.has(key)) this.#inferred.set(key, inferSummaries(this.base, callable, callbacks));
+    return this.#inferred.get(key)!;
+  }
+
+  /** The function that a `$default` fills in the arguments of, if the database has it. */
+  originalOf(defaults: Callable): Callable | undefined {
+    if (!this.#originals.has(defaults)) {
+      const { members } = this.base;
+      const name = defaults.name.replace(/\$default$/, "");
+      const fits = (callable: Callable) => {
+        const first = Number(
+          !callable.isConstructor && !members.has(callable.id, "static") && !members.localFunctions.has(callable.id),
+        );
+        const rest = defaults.signature.slice(first + callable.signature.length, -1);
+        return rest.length === Math.ceil(callable.signature.length / 32) && rest.every((type) => type === "int") &&
+          callable.signature.every((type, i) => type === defaults.signature[first + i]);
+      };
+      this.#originals.set(
+        defaults,
+        members.callablesOf(defaults.owner).find((callable) => callable.name === name && fits(callable)),
+      );
+    }
+    return this.#originals.get(defaults);
+  }
+}
