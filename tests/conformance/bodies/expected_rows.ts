@@ -91,10 +91,10 @@ function mentions(cells: readonly string[]): string[] {
   });
 }
 
-/** Nodes inside bodies. A field's initialiser is left out: it is printed under the field, not under its parent. */
+/** Nodes inside bodies. An initialiser is printed in its constructor, so the copy under its field is left out. */
 function printedNodes(text: string): string[] {
   const rows: string[] = [];
-  const path: { depth: number; primaryClass: string; isCode: boolean }[] = [];
+  const path: { depth: number; primaryClass: string; isCode: boolean; isCopy: boolean }[] = [];
   let file = "";
   for (const line of text.split("\n")) {
     if (/^\S+\.\w+:$/.test(line)) file = line.slice(0, -1);
@@ -102,11 +102,13 @@ function printedNodes(text: string): string[] {
     if (number === undefined || !file.endsWith(".kt")) continue;
     while (path.length > 0 && path.at(-1)!.depth >= indent.length) path.pop();
     const parent = path.at(-1);
-    const isCode = CODE_CLASSES.has(primaryClass) && (primaryClass === "BlockStmt" || parent?.isCode === true);
+    const isCopy = parent !== undefined && (parent.isCopy || parent.primaryClass === "FieldDeclaration");
+    const isCode = !isCopy && CODE_CLASSES.has(primaryClass) &&
+      (primaryClass === "BlockStmt" || parent?.isCode === true);
     if (isCode) {
       rows.push(printedRow(`${file}:${number}`, primaryClass, label, parent?.isCode ? parent.primaryClass : undefined));
     }
-    path.push({ depth: indent.length, primaryClass, isCode });
+    path.push({ depth: indent.length, primaryClass, isCode, isCopy });
   }
   return rows;
 }

@@ -1,4 +1,5 @@
 /** `this`, `super` and objects. */
+import type { TypeLabels } from "../../../../jvm/emit/entities.ts";
 import { ExprKind } from "../../../../jvm/generated/kinds.ts";
 import { type ClassSymbol, CONSTRUCTOR_NAME, type SourceSpan } from "../../../../jvm/model/symbols.ts";
 import { classType } from "../../../../jvm/model/types.ts";
@@ -26,14 +27,19 @@ export function lowerThis(body: Body, self: This, parent: ExprParent, index: num
   }
   const id = body.expr(ExprKind.thisaccess, type, parent, index, self);
   if (!member || member.method.name === CONSTRUCTOR_NAME || member.method.origin.symbol?.receiver) {
-    body.typeAccess(body.entities.ownerType(symbol), id, 0, self);
+    body.typeAccess(declaredClass(body, symbol), id, 0, self);
   }
 }
 
 /** `super` names the immediate supertype that was chosen, wherever the implementation lies. */
 export function lowerSuper(body: Body, { type }: Super, parent: ExprParent, index: number, span: SourceSpan): void {
-  const raw = type.kind === "class" ? body.entities.ownerType(type.symbol) : type;
-  body.typeAccess(raw, body.expr(ExprKind.superaccess, raw, parent, index, span), 0, span);
+  const named = type.kind === "class" ? declaredClass(body, type.symbol) : type;
+  body.typeAccess(named, body.expr(ExprKind.superaccess, named, parent, index, span), 0, span);
+}
+
+/** The class with no arguments at all, not even as a raw type. */
+function declaredClass({ entities, view }: Body, symbol: ClassSymbol): TypeLabels {
+  return { java: entities.owner(view.types.jvmClass(symbol)), kotlin: entities.kotlinType };
 }
 
 export function lowerObjectValue(

@@ -1,0 +1,29 @@
+package receivers
+
+object Registry {
+    const val LIMIT = 1
+
+    @JvmStatic
+    fun reset() = clear()
+    fun clear() {}
+}
+
+class Outer {
+    fun f() {}
+    fun String.extension() = f()
+
+    inner class Inner {
+        fun g() = f()
+    }
+
+    companion object {
+        fun create() = Outer().Inner()
+    }
+}
+
+fun calls() {
+    Registry.reset()
+    Registry.clear()
+    Outer.create()
+    println(Registry.LIMIT)
+}
