@@ -16,8 +16,8 @@ import { plainCandidate } from "../lookup/candidate.ts";
 import { isOpaque } from "../lookup/missing_classes.ts";
 import type { AnyCall } from "../tree.ts";
 
-export function checkDelegation(checker: Checker, { owner, syntax }: SourceConstructor): AnyCall {
-  const { delegation } = syntax, { builtins } = checker;
+export function checkDelegation(checker: Checker, constructor: SourceConstructor): AnyCall {
+  const { owner, syntax } = constructor, { delegation } = syntax, { builtins } = checker;
   if (delegation?.target === "this") {
     return callConstructor(checker, delegation, owner.constructors[0].returnType, delegation.args);
   }
@@ -32,7 +32,14 @@ export function checkDelegation(checker: Checker, { owner, syntax }: SourceConst
   );
   // With no `super(…)` and no parentheses, a supertype that we cannot see is an interface.
   const superclass = classes.find((type) => !isOpaque(type)) ?? (delegation ? classes[0] : undefined) ?? builtins.any;
-  return callConstructor(checker, delegation ?? syntax, superclass, delegation?.args ?? NONE);
+  return callConstructor(checker, delegation ?? impliedCallSpan(constructor), superclass, delegation?.args ?? NONE);
+}
+
+/** A secondary constructor's implied `super()` stands just after its parameters. */
+function impliedCallSpan({ flags, syntax, unit }: SourceConstructor): SourceSpan {
+  if (flags & Flag.Primary) return syntax;
+  const start = Math.max(syntax.start, unit.text.lastIndexOf(")", syntax.body?.start ?? syntax.end - 1) + 1);
+  return { start, end: start + 1 };
 }
 
 export function callConstructor(checker: Checker, span: SourceSpan, type: Type, written: readonly Argument[]): AnyCall {
