@@ -28,7 +28,7 @@ function verdicts(ours, theirs, traits = {}) {
   const sites = ours.map((text) => {
     const [, owner, name, parameters] = /^(.*)\.([^.(]*)\((.*)\)$/.exec(text);
     const callee = { owner, name, parameters: parameters.split(",").filter(Boolean), ...traits };
-    return { callee, text: "", instructions, nearby: instructions ?? [] };
+    return { callee, text: name, instructions, nearby: instructions ?? [] };
   });
   return judge(sites, COMPILED).map(({ outcome, cause }) => cause ? `${outcome}: ${cause}` : outcome);
 }
