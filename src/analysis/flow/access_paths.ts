@@ -1,13 +1,13 @@
 import type { Content } from "./ir/instructions.ts";
 import type { ContentTraits } from "./ir/program.ts";
-import { type LimitCounts, LIMITS } from "./limits.ts";
+import { LIMITS } from "./limits.ts";
 
 /** A list of contents that leads from an object to a part of it. Equal lists have equal numbers. */
 export type Path = number;
 
 /** The object itself. */
 export const WHOLE: Path = 0;
-/** The most contents in a path. */
+/** The most contents in the path of a taint. */
 export const MAX_PATH = LIMITS.accessPath.bound;
 
 /** The table of paths. */
@@ -18,13 +18,13 @@ export class AccessPaths {
   readonly length: number[] = [0];
   /** Whether taint at its end shows in the whole object. */
   readonly isShown: boolean[] = [true];
+  /** Whether two contents follow each other twice, as they do in the endless paths of an object that holds itself. */
+  readonly isCyclic: boolean[] = [false];
   readonly #ids = new Map<number, Path>();
 
-  constructor(private readonly contents: readonly ContentTraits[], private readonly limits: LimitCounts) {}
+  constructor(private readonly contents: readonly ContentTraits[]) {}
 
-  /** A path that would be too long loses its last content, so that the taint spreads to the object that holds it. */
   push(content: Content, rest: Path): Path {
-    if (this.limits.isPast("accessPath", this.length[rest] + 1)) rest = this.take(rest, MAX_PATH - 1);
     const key = rest * this.contents.length + content;
     let path = this.#ids.get(key);
     if (path === undefined) {
@@ -32,6 +32,7 @@ export class AccessPaths {
       this.tail.push(rest);
       this.length.push(this.length[rest] + 1);
       this.isShown.push(this.isShown[rest] && this.contents[content].isShown);
+      this.isCyclic.push(this.isCyclic[rest] || this.#hasPair(this.tail[rest], content, this.head[rest]));
     }
     return path;
   }
@@ -50,5 +51,11 @@ export class AccessPaths {
 
   some(path: Path, test: (content: Content) => boolean): boolean {
     return path !== WHOLE && (test(this.head[path]) || this.some(this.tail[path], test));
+  }
+
+  #hasPair(path: Path, first: Content, second: Content): boolean {
+    const rest = this.tail[path];
+    return rest !== WHOLE &&
+      (this.head[path] === first && this.head[rest] === second || this.#hasPair(rest, first, second));
   }
 }

@@ -14,7 +14,7 @@ import { explain } from "./solver/steps.ts";
 export function findFlows(program: Program, rules: readonly FlowRule[]): FlowResult {
   const linked = LinkedProgram.of(program);
   const limits = new LimitCounts(program.limits);
-  const paths = new AccessPaths(program.contents, limits);
+  const paths = new AccessPaths(program.contents);
   const graph = new CallGraph(linked, paths, limits);
   const flows: Flow[] = [];
   let [sources, sinks, facts] = [new Set<number>(), new Set<number>(), 0];

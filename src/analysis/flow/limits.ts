@@ -2,7 +2,8 @@ import type { ReachedLimit } from "./rule.ts";
 
 /** Every bound on the engine's work. */
 export const LIMITS = {
-  accessPath: { bound: 6, description: "access paths were cut short" },
+  accessPath: { bound: 6, description: "taints were dropped for lying too deep in an object" },
+  cycles: { bound: 0, description: "taints were not followed a second time round an object that holds itself" },
   pathsOfValue: { bound: 48, description: "taints were dropped from values that had too many tainted parts" },
   contexts: { bound: 512, description: "taints were not passed to functions that had been given too many" },
   facts: { bound: 8_000_000, description: "taints were dropped when the analysis was full" },

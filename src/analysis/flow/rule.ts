@@ -52,7 +52,7 @@ export interface Flow {
 
 /** A bound on the work that was reached, so that flows may have been missed or made up. */
 export interface ReachedLimit {
-  /** What happened, to follow a count: `access paths were cut short`. */
+  /** What happened, to follow a count: `taints were dropped for lying too deep in an object`. */
   readonly description: string;
   readonly count: number;
 }

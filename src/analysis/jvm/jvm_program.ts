@@ -1,13 +1,16 @@
 import type { DatabaseFile } from "../../db/database.ts";
 import type { Program } from "../flow/ir/program.ts";
-import type { ModelSet } from "../flow/models/model_set.ts";
+import { ModelSet } from "../flow/models/model_set.ts";
 import { readCodeBase } from "./database/code_base.ts";
 import { lowerFunction } from "./lower/functions.ts";
 import { Project } from "./lower/project.ts";
+import corrections from "./models/corrections.yml" with { type: "text" };
 
 /** The code of a Kotlin and Java database, with its library calls replaced by their models. */
 export function jvmProgram(database: DatabaseFile, models: ModelSet): Program {
-  const project = new Project(readCodeBase(database), models.of("java"));
+  const own = new ModelSet();
+  own.add(corrections, "corrections.yml");
+  const project = new Project(readCodeBase(database), [...own.of("java"), ...models.of("java")]);
   const { members } = project.base;
   const callables = [...members.callables.values()].flat().filter(({ body }) => body !== 0);
   // These are lowered only if they are called, since most never are.

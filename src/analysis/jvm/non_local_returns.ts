@@ -27,19 +27,29 @@ export class NonLocalReturns {
       }
       if (!callable) continue;
       this.targets.set(statement, callable);
-      let call = lambda;
-      while (syntax.kind[call] !== 0 && syntax.kind[call] !== Kind.Call) call = syntax.parent[call];
-      this.calls.add(call);
+      this.calls.add(syntax.parent[lambda]);
     }
   }
 
-  /** The Kotlin lambda whose body a callable is, or 0. An anonymous function's body ends where it does, unlike a lambda's. */
+  /** The lambda whose body a callable is, if it may be inlined; otherwise 0. */
   #lambdaOf(callable: Callable | undefined): Node {
     const { syntax, members, locations } = this.base;
     const lambda = members.declaredAt.get(callable?.owner ?? 0) ?? 0;
     if (syntax.kind[lambda] !== Kind.Lambda || !locations.isInKotlin(lambda)) return 0;
-    const [whole, body] = [lambda, callable!.body].map((node) => locations.place(locations.of(node)));
-    return whole?.endLine === body?.endLine && whole?.endColumn === body?.endColumn ? 0 : lambda;
+    const call = syntax.parent[lambda];
+    const callee = members.callable(syntax.binding[call]);
+    const mayInline = !callee || this.#isInline(callee) || members.has(callee.id, "notloaded");
+    const [whole, first] = [lambda, callable!.parameters[0] ?? 0].map((entity) =>
+      locations.place(locations.of(entity))
+    );
+    const isAnonymousFunction = first && first.line === whole?.line && first.column === whole.column + "fun(".length;
+    return syntax.kind[call] === Kind.Call && syntax.index[lambda] >= 0 && mayInline && !isAnonymousFunction
+      ? lambda
+      : 0;
+  }
+
+  #isInline({ id, name }: Callable): boolean {
+    return this.base.members.has(id, "inline") || name.endsWith("$default");
   }
 
   #isUnlabelled(statement: Node): boolean {

@@ -1,7 +1,13 @@
 import type { Spec } from "./spec.ts";
 
 /** What a row says of the member that it names. */
-export type Effect =
+export type Effect = Claim & {
+  /** Whether a tool inferred the row. It then yields to rows that people wrote. */
+  readonly isGenerated?: boolean;
+};
+
+/** An effect, whoever says so. */
+type Claim =
   | { readonly role: "source" | "barrier"; readonly output: Spec; readonly kind: string }
   | { readonly role: "sink"; readonly input: Spec; readonly kind: string }
   | { readonly role: "guard"; readonly input: Spec; readonly safeIf: boolean; readonly kind: string }
@@ -30,8 +36,6 @@ export interface Model {
   readonly signature: readonly string[] | undefined;
   /** Whether it is about whatever is annotated with the type. */
   readonly isAnnotated: boolean;
-  /** Whether a tool inferred it. It then yields to rows that people wrote. */
-  readonly isGenerated: boolean;
   /** One for each position that its ranges stand for. */
   readonly effects: readonly Effect[];
   /** The file and row. */
@@ -41,8 +45,7 @@ export interface Model {
 /** Leaves out the generated rows of each role for which there is a written one, neutral rows included. */
 export function effectsOf(models: readonly Model[]): Effect[] {
   const roleOf = (effect: Effect) => effect.role === "neutral" ? effect.kind : effect.role;
-  const written = new Set(models.flatMap(({ isGenerated, effects }) => isGenerated ? [] : effects.map(roleOf)));
-  return models.flatMap(({ isGenerated, effects }) =>
-    isGenerated ? effects.filter((effect) => !written.has(roleOf(effect))) : effects
-  );
+  const effects = models.flatMap((model) => model.effects);
+  const written = new Set(effects.filter(({ isGenerated }) => !isGenerated).map(roleOf));
+  return effects.filter((effect) => !effect.isGenerated || !written.has(roleOf(effect)));
 }

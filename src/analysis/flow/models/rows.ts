@@ -39,8 +39,9 @@ export function readRow(extensible: string, row: unknown, where: string): Model 
       name: cells.name!,
       signature: signature === "" ? undefined : signature.slice(1, -1).split(",").map((t) => t.trim()).filter(Boolean),
       isAnnotated: ext === "Annotated",
-      isGenerated: cells.provenance!.endsWith("generated"),
-      effects,
+      effects: cells.provenance!.endsWith("generated")
+        ? effects.map((effect) => ({ ...effect, isGenerated: true }))
+        : effects,
       where,
     };
   } catch (thrown) {

@@ -20,7 +20,6 @@ const MAX_CALL_DEPTH = 3, MAX_NAMES = 64, MAX_CONDITION_DEPTH = 64, MAX_TARGETS 
 export class Kills {
   readonly #known: Map<number, readonly Kill[]>[] = [];
   readonly #ended: Map<number, Mask>[] = [];
-  readonly #stored = new Map<Body, ReadonlySet<Content>>();
 
   constructor(
     private readonly linked: LinkedProgram,
@@ -77,17 +76,24 @@ export class Kills {
       if (value !== NO_VALUE && isNew && names.length < MAX_NAMES) names.push({ value, path });
     };
     // A content that the function itself changes may hold different objects at different times.
-    const isSteady = (content: Content) => !this.#isMany(content) && !this.#storedIn(body).has(content);
+    const isSteady = (object: Value, content: Content, except: Value) =>
+      object !== NO_VALUE && !this.#isMany(content) && !body.usersOf(object).some((user) => {
+        const { op, inputs, operand } = body.instructions[user];
+        return user !== except && isStore(op) && inputs[0] === object && operand === content;
+      });
     for (const { value, path } of names) {
       const canGrow = paths.length[path] < MAX_PATH;
       const { op, inputs, operand } = body.instructions[value];
-      if (op === Op.Load && canGrow && isSteady(operand)) add(inputs[0], paths.push(operand, path));
+      if (op === Op.Load && canGrow && isSteady(inputs[0], operand, value)) add(inputs[0], paths.push(operand, path));
       for (const user of body.usersOf(value)) {
         const { op, inputs, operand } = body.instructions[user];
-        if (op === Op.Load && operand === paths.head[path] && isSteady(operand)) add(user, paths.tail[path]);
-        if (op !== Op.Add || !isSteady(operand)) continue;
-        if (inputs[1] === value && canGrow) add(inputs[0], paths.push(operand, path));
-        else if (inputs[0] === value && operand === paths.head[path]) add(inputs[1], paths.tail[path]);
+        if (op === Op.Load && operand === paths.head[path] && isSteady(value, operand, user)) {
+          add(user, paths.tail[path]);
+        }
+        const isWithin = inputs[0] === value && operand === paths.head[path];
+        if (op !== Op.Add || !isWithin && inputs[1] !== value || !isSteady(inputs[0], operand, user)) continue;
+        if (isWithin) add(inputs[1], paths.tail[path]);
+        else if (canGrow) add(inputs[0], paths.push(operand, path));
       }
     }
     return names;
@@ -95,15 +101,6 @@ export class Kills {
 
   #isMany(content: Content): boolean {
     return this.linked.program.contents[content].isMany === true;
-  }
-
-  /** Captures aside, since each is set once, as its closure is made. */
-  #storedIn(body: Body): ReadonlySet<Content> {
-    if (!this.#stored.has(body)) {
-      const contents = body.instructions.filter(({ op }) => isStore(op)).map(({ operand }) => operand);
-      this.#stored.set(body, new Set(contents.filter((content) => !this.linked.program.contents[content].isCapture)));
-    }
-    return this.#stored.get(body)!;
   }
 
   #endedByCall(instance: Instance, call: Value, { value, path }: Part, owned: number, depth: number): Mask {

@@ -15,6 +15,9 @@ import type { Mask, RuleMasks } from "./rule_masks.ts";
 /** How a fact came about: the last four fields of `Fact`. */
 type Reason = readonly [cause: Value, previous: Fact | undefined, exit?: Exit, seed?: Seed];
 
+/** Paths this short are never dropped for being too many. */
+const ALWAYS_KEPT = 1;
+
 /** One run, for the rules of one `RuleMasks`. Facts are taken in the order found, so paths tend to be short. */
 export class Solver {
   readonly hits: Hit[] = [];
@@ -62,15 +65,18 @@ export class Solver {
 
   #add(scope: Scope, value: Value, path: Path, mask: Mask, since: number, changedAt: number, reason: Reason): void {
     if (mask === 0 || value === NO_VALUE) return;
+    const { limits, paths } = this;
+    const length = paths.length[path];
+    if (limits.isPast("cycles", Number(paths.isCyclic[path])) || limits.isPast("accessPath", length)) return;
     let byPath = scope.facts.get(value);
     if (!byPath) scope.facts.set(value, byPath = new Map());
     let alike = byPath.get(path);
     if (!alike) {
-      if (value !== GLOBALS && path !== WHOLE && this.limits.isPast("pathsOfValue", byPath.size + 1)) return;
+      if (value !== GLOBALS && length > ALWAYS_KEPT && limits.isPast("pathsOfValue", byPath.size + 1)) return;
       byPath.set(path, alike = []);
     }
     for (const known of alike) if (known.since === since && known.changedAt === changedAt) mask &= ~known.mask;
-    if (mask === 0 || this.limits.isPast("facts", this.facts.length + 1)) return;
+    if (mask === 0 || limits.isPast("facts", this.facts.length + 1)) return;
     const fact = new Fact(scope, value, path, mask, since, changedAt, reason[0], reason[1], reason[2], reason[3]);
     alike.push(fact);
     this.facts.push(fact);
@@ -160,7 +166,7 @@ export class Solver {
     const key = `${parameter} ${path} ${mask} ${origin}`;
     let scope = scopes.get(key);
     if (!scope) {
-      if (path !== WHOLE && this.limits.isPast("contexts", scopes.size + 1)) return;
+      if (this.paths.length[path] > ALWAYS_KEPT && this.limits.isPast("contexts", scopes.size + 1)) return;
       scopes.set(key, scope = new Scope(target, origin, []));
       this.#define(scope, parameter, path, mask, [parameter, undefined]);
     }

@@ -59,7 +59,6 @@ export class Members {
   readonly #byId = new Map<number, Callable>();
   readonly #modifiers: ReadonlyMap<number, number[]>;
   readonly #modifierIds: ReadonlyMap<string, number>;
-  readonly #notNullResults: ReadonlySet<number>;
 
   constructor(tables: Tables, syntax: Syntax, private readonly types: Types) {
     const parameters = tables.lists("params", "parentid", "id", "pos");
@@ -114,9 +113,6 @@ export class Members {
     ]);
     this.#modifiers = tables.lists("hasModifier", "id1", "id2");
     this.#modifierIds = new Map(tables.texts("modifiers", "id", "nodeName").entries().map(([id, name]) => [name, id]));
-    const notNull = tables.set("kt_notnull_types", "id");
-    const [methods, results] = tables.columns("methodsKotlinType", "id", "kttypeid");
-    this.#notNullResults = new Set(methods.filter((_, row) => notNull.has(results[row])));
   }
 
   /** The declaration behind a callable or a specialisation of one. */
@@ -138,7 +134,7 @@ export class Members {
 
   /** Whether it returns Kotlin's `Nothing`. */
   neverReturns({ id, returnType }: Callable): boolean {
-    return this.#notNullResults.has(id) && this.types.nameOf(returnType) === "java.lang.Void" && this.has(id, "final");
+    return this.types.nameOf(returnType) === "java.lang.Void" && this.has(id, "final");
   }
 
   /** The one abstract method of an interface, if it has just one. */

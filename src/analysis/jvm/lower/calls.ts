@@ -131,7 +131,7 @@ function calleeOf({ syntax, types, members, project }: Body, callee: Callable, c
   const direct = { targets: callee.body === 0 ? [] : [project.functionOf(callee)] };
   const isFixed = callee.isConstructor ||
     ["static", "private", "final"].some((modifier) => members.has(callee.id, modifier));
-  if (isFixed || members.has(callee.owner, "final") || syntax.kind[call.qualifier] === Kind.Super) return direct;
+  if (isFixed || syntax.kind[call.qualifier] === Kind.Super) return direct;
   const virtual = project.dispatch(call.receiverType, callee);
   // Only an interface can be implemented by a function value, which the hierarchy leaves out.
   if (types.interfaces.has(callee.owner) || types.nameOf(callee.owner) === "java.lang.Object") return virtual;

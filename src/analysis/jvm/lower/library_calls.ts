@@ -7,10 +7,10 @@ import type { Callable } from "../database/members.ts";
 import type { Node } from "../database/syntax.ts";
 import type { Type } from "../database/types.ts";
 import { INVOKE } from "../hierarchy.ts";
-import { describesFlow } from "../models/call_models.ts";
 import type { Body } from "./body.ts";
 import type { Invocation } from "./calls.ts";
 import { guardedCall } from "./conditions.ts";
+import { lowerIntrinsic } from "./intrinsics.ts";
 
 /** Kotlin's functions that promise to run their block exactly once, before they return. */
 const CALLS_ONCE =
@@ -33,10 +33,12 @@ export function applyModels(
   if (!isOpaque && effects.length === 0) return callee.isConstructor ? NO_VALUE : own ?? NO_VALUE;
 
   const typeAt = (position: number) => members.typeOfParameter(callee, position);
+  const intrinsic = isOpaque ? lowerIntrinsic(body, callee, libraryCall(body, callee.name, call, typeAt)) : undefined;
+  if (intrinsic !== undefined) return intrinsic;
   const callbacks = isOpaque
     ? args.flatMap((arg, i) => arg !== NO_VALUE && isCallback(body, typeAt(i), operands[i]) ? i : [])
     : [];
-  if (isOpaque && !describesFlow(effects)) effects = [...effects, ...callModels.inferred(callee, callbacks)];
+  if (isOpaque) effects = callModels.completed(effects, callee, callbacks);
   const throws = members.neverReturns(callee);
   if (!throws && types.isScalar(syntax.type[node]) && !callee.isConstructor) {
     effects = effects.filter((effect) => !taintsResult(effect));

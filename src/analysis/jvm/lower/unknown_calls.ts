@@ -36,7 +36,7 @@ export function lowerUnknownCall(body: Body, standIn: Callable | undefined, writ
   const callbacks = call.args.flatMap((arg, i) => arg !== NO_VALUE && isCallback(body, 0, call.operands[i]) ? i : []);
   const isScalar = !isCreation && (GIVES_SCALAR.test(name) || types.isScalar(syntax.type[node]));
   const modelled = guess?.effects ?? [];
-  const effects = describesFlow(modelled) ? modelled : [
+  const effects = modelled.some((effect) => describesFlow(effect) && !effect.isGenerated) ? modelled : [
     ...modelled,
     ...defaultTaint(name, call, callbacks, isCreation ? argument(THIS) : isScalar ? undefined : RESULT),
   ];

@@ -1,21 +1,19 @@
-import type { Effect } from "../../flow/models/model.ts";
+import type { Effect, Summary } from "../../flow/models/model.ts";
 import type { CodeBase } from "../database/code_base.ts";
 import type { Callable } from "../database/members.ts";
 import type { Type } from "../database/types.ts";
 import { inferSummaries } from "./inferred_models.ts";
 import type { ModelIndex } from "./model_index.ts";
 
-/** Whether the effects say all that there is to say about the flow through a call. */
-export function describesFlow(effects: readonly Effect[]): boolean {
-  return effects.some(({ role, ...effect }) =>
-    role === "summary" || role === "neutral" && "kind" in effect && effect.kind === "summary"
-  );
+/** Whether an effect says what flows through a call, or that nothing does. */
+export function describesFlow(effect: Effect): boolean {
+  return effect.role === "summary" || effect.role === "neutral" && effect.kind === "summary";
 }
 
 /** Remembers the effects of bound calls. */
 export class CallModels {
   readonly #written = new Map<Callable, Map<Type, readonly Effect[]>>();
-  readonly #inferred = new Map<string, readonly Effect[]>();
+  readonly #inferred = new Map<string, readonly Summary[]>();
   readonly #originals = new Map<Callable, Callable | undefined>();
 
   constructor(private readonly base: CodeBase, private readonly index: ModelIndex) {}
@@ -29,11 +27,20 @@ export class CallModels {
     return byType.get(type)!;
   }
 
-  /** What the signature says, when function values are passed at these positions. */
-  inferred(callable: Callable, callbacks: readonly number[]): readonly Effect[] {
+  /**
+   * Written effects with those that the signature implies, when function values are passed at these positions. A row
+   * that a tool generated knows nothing of lambdas or elements, so it yields to what type variables say.
+   */
+  completed(written: readonly Effect[], callable: Callable, callbacks: readonly number[]): readonly Effect[] {
+    const rows = written.filter(describesFlow);
+    if (rows.some(({ isGenerated }) => !isGenerated)) return written;
     const key = `${callable.id} ${callbacks}`;
     if (!this.#inferred.has(key)) this.#inferred.set(key, inferSummaries(this.base, callable, callbacks));
-    return this.#inferred.get(key)!;
+    const inferred = this.#inferred.get(key)!;
+    const isGeneric = callbacks.length > 0 || inferred.some(({ keepsValue }) => keepsValue);
+    return rows.length > 0 && !isGeneric
+      ? written
+      : [...written.filter((effect) => !describesFlow(effect)), ...inferred];
   }
 
   /** The function that a `$default` fills in the arguments of, if the database has it. */
