@@ -3,6 +3,7 @@ import { basename } from "@std/path";
 import type { Database } from "../../src/db/database.ts";
 import { ExprKind, StmtKind } from "../../src/languages/jvm/generated/kinds.ts";
 
+/** A statement or an expression. */
 export interface CodeNode {
   readonly id: number;
   /** The dbscheme's name for it, such as `methodaccess`. */
@@ -20,6 +21,7 @@ export interface CodeNode {
   readonly children: CodeNode[];
 }
 
+/** A method or a constructor. */
 export interface CodeCallable {
   readonly id: number;
   readonly name: string;
@@ -27,6 +29,7 @@ export interface CodeCallable {
   readonly owner: number;
 }
 
+/** A place in a Kotlin source. */
 export interface CodeLocation {
   /** Without its folders. */
   readonly file: string;
@@ -41,6 +44,7 @@ const EXPR_KINDS = kindNames(ExprKind);
 const STMT_KINDS = kindNames(StmtKind);
 const NAMED_TYPES = ["classes_or_interfaces", "primitives", "arrays", "typeVars", "wildcards"];
 
+/** Reads all of the code at once. Entities are numbers. */
 export class CodeTree {
   readonly nodes = new Map<number, CodeNode>();
   readonly callables = new Map<number, CodeCallable>();

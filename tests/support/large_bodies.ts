@@ -7,6 +7,7 @@ export interface LargeBody {
 
 const repeated = (count: number, piece: (index: number) => string) => Array.from({ length: count }, (_, i) => piece(i));
 
+/** By the name of what grows. */
 export const LARGE_BODIES = {
   "call chain": {
     size: 2000,

@@ -1,6 +1,7 @@
 /** Prints the bodies of a source file, one node a line: its index, its kind, what it names and its type. */
 import type { CodeCallable, CodeNode, CodeTree } from "./code_tree.ts";
 
+/** What to print beyond the usual. */
 export interface PrintOptions {
   /** Ends each line with `@line:column-line:column`. */
   readonly locations?: boolean;
@@ -12,7 +13,9 @@ export interface PrintOptions {
 export function printCode(tree: CodeTree, file: string, { locations, routine }: PrintOptions = {}): string {
   const lines: string[] = [];
   const anonymous = tree.pairs<number>("SELECT parent, classid FROM isAnonymClass");
-  const nested = tree.pairs("SELECT classid, parent FROM isAnonymClass UNION SELECT typeid, parent FROM isLocalClassOrInterface");
+  const nested = tree.pairs(
+    "SELECT classid, parent FROM isAnonymClass UNION SELECT typeid, parent FROM isLocalClassOrInterface",
+  );
   const generated = tree.pairs<number>("SELECT * FROM compiler_generated");
   const marks = tree.pairs<string>(MARKS);
   const inFile = [...tree.callables.values()]

@@ -104,6 +104,7 @@ export const CODE_CLASSES: ReadonlySet<string> = new Set([
   ...COMPOSED_CLASSES,
 ]);
 
+/** A node as a QL test prints it. */
 export interface Description {
   readonly primaryClass: string;
   readonly text: string;

@@ -18,6 +18,7 @@ const KOTLIN_LOCATION = /^[^:/]+\.kt(:\d+){4}$/;
 /** The texts that only statements and expressions have. */
 const CODE_TEXT = /^(?!.*\) \{ \.\.\. \}).*\.\.\.|^<(Expr|Stmt|implicit)|^this$/;
 
+/** The first that applies to a file is used. */
 export const COMPARISONS: readonly Comparison[] = [{
   name: "expressions with location, enclosing callable and class",
   applies: (path) => path === "exprs/exprs.expected",

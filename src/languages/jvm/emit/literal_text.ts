@@ -2,6 +2,7 @@
 import { ExprKind } from "../generated/kinds.ts";
 import type { Constant } from "../model/annotations.ts";
 
+/** The kind of expression for each kind of constant. */
 export const LITERAL_KINDS = {
   boolean: ExprKind.booleanliteral,
   byte: ExprKind.integerliteral,

@@ -20,7 +20,9 @@ import type { FileContext } from "../context.ts";
 import type { Builtins } from "./builtins.ts";
 import { type FileState, stateOf } from "./file_state.ts";
 
+/** What an expression can be the child of. */
 export type ExprParent = Id<"exprparent">;
+/** What a statement can be the child of. */
 export type StmtParent = Id<"stmtparent">;
 /** Without one, a node is located at the whole file. */
 export type Span = SourceSpan | undefined;

@@ -10,6 +10,7 @@ import {
   withNullability,
 } from "../../../jvm/model/types.ts";
 
+/** The built-in types of one file, each made once so that its labels are found by identity. */
 export class Builtins {
   readonly any: ClassType;
   readonly nullableAny: ClassType;
@@ -51,6 +52,7 @@ export function hasBigArity(parameterCount: number): boolean {
   return parameterCount > MAX_JVM_FUNCTION_ARITY;
 }
 
+/** `Unit?` does not count. */
 export function isUnit(type: Type): boolean {
   return isClass(type, "kotlin/Unit") && type.nullability !== Nullability.Nullable;
 }
@@ -60,6 +62,7 @@ export function primitiveOf(type: Type): Primitive | undefined {
   return type.kind === "class" ? PRIMITIVE_BY_KOTLIN_ID.get(type.symbol.id) : undefined;
 }
 
+/** Whether it is a primitive other than `Boolean` and `Char`. */
 export function isNumeric(primitive: Primitive | undefined): primitive is Primitive {
   return primitive !== undefined && primitive.javaName !== "boolean" && primitive.javaName !== "char";
 }

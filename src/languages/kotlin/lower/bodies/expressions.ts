@@ -23,6 +23,7 @@ import { lowerPlaceholder, lowerVariableRead } from "./values/variables.ts";
 /** Deeper expressions are postponed, so that a chain of any length needs only this much stack. */
 const MAX_DEPTH = 48;
 
+/** Lowers a value as child `index` of `parent`. */
 export function lowerExpr(body: Body, expr: Expr, parent: ExprParent, index: number): void {
   lowerPlainExpr(body, withoutSugar(body, expr), parent, index);
 }
@@ -42,6 +43,7 @@ function refusesNull(type: Type): boolean {
   return type.nullability !== Nullability.Platform && !allowsNull(type);
 }
 
+/** Like `lowerExpr`, for an expression that has been through `withoutSugar`. */
 export function lowerPlainExpr(body: Body, expr: Plain, parent: ExprParent, index: number): void {
   if (body.depth === MAX_DEPTH) return postpone(body, expr, parent, index);
   body.depth++;

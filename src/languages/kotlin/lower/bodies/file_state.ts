@@ -41,6 +41,7 @@ export class FileState {
 
 const states = new WeakMap<FileContext, FileState>();
 
+/** The state of the file that `cx` is for, made on first use. */
 export function stateOf(cx: FileContext): FileState {
   let state = states.get(cx);
   if (!state) states.set(cx, state = new FileState(cx));

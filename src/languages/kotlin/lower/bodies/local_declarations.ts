@@ -18,6 +18,7 @@ import { GeneratedClass } from "./function_values/generated_class.ts";
 import { block, implicitCall } from "./nodes.ts";
 import { lowerStatement } from "./statements.ts";
 
+/** Writes the class and the statement that declares it. */
 export function lowerLocalClass(body: Body, declaration: LocalClass, parent: StmtParent, index: number): void {
   const statement = body.stmt(StmtKind.localtypedeclstmt, parent, index, declaration);
   emitIsLocalClassOrInterface(body.trap, body.cx.lowerLocalClass(declaration.symbol), statement);

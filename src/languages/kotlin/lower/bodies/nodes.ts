@@ -34,6 +34,7 @@ export interface Supplied extends Placeholder {
   emit(body: Body, parent: ExprParent, index: number): void;
 }
 
+/** A `val` with the type and the span of what it holds. */
 export function temporary(
   name: string,
   { type, start, end }: { readonly type: Type } & SourceSpan,
@@ -52,22 +53,27 @@ export function temporary(
   };
 }
 
+/** Declares the variable at its own span. */
 export function declaration(variable: LocalVariable, initializer: Expr, subject?: Placeholder): SubjectDeclaration {
   return { kind: "LocalDeclaration", variable, initializer, subject, start: variable.start, end: variable.end };
 }
 
+/** A read of the variable at this span. */
 export function read(variable: LocalVariable | ParameterSymbol, { start, end }: SourceSpan): VariableRead {
   return { kind: "Variable", variable, type: variable.type, start, end };
 }
 
+/** A block whose value, unless `type` is `Unit`, is that of its last statement. */
 export function block(statements: readonly Stmt[], type: Type, { start, end }: SourceSpan): Block {
   return { kind: "Block", statements, type, start, end };
 }
 
+/** No value means `null`. */
 export function literal(value: Literal["value"], type: Type, { start, end }: SourceSpan): Literal {
   return { kind: "Literal", value, type, start, end };
 }
 
+/** A value that `emit` writes wherever the node is placed. */
 export function supplied(type: Type, { start, end }: SourceSpan, emit: Supplied["emit"]): Supplied {
   return { kind: "Placeholder", role: "value", type, start, end, emit };
 }
@@ -77,6 +83,7 @@ export function suppliedVariable(variable: Id<"variable">, type: Type, span: Sou
   return supplied(type, span, (body, parent, index) => body.variableAccess(variable, type, parent, index, span));
 }
 
+/** A call with no type arguments and no extension receiver. */
 export function implicitCall(
   callee: FunctionSymbol,
   dispatchReceiver: Expr | undefined,
@@ -135,6 +142,7 @@ export function filledIn(call: AnyCall, values: Partial<Record<Placeholder["role
   return withOperands(call, (operand) => operand.kind === "Placeholder" && values[operand.role] || operand);
 }
 
+/** `return value`, located as the value. */
 export function returned(value: Expr): Return {
   return { kind: "Return", target: undefined, value, type: UNKNOWN, start: value.start, end: value.end };
 }

@@ -6,6 +6,7 @@ import type { Body } from "./body.ts";
 /** Chains up to this long are walked again for each link; longer ones are remembered. */
 const SHORT_CHAIN = 8;
 
+/** `end` is exclusive. */
 export function spanOf(start: number, end: number): SourceSpan {
   return { start, end };
 }

@@ -16,6 +16,7 @@ import { lowerDestructuring, lowerLocalDeclaration } from "./values/variables.ts
 /** Kotlin expressions that are statements to CodeQL. Where a value is needed, a `stmtexpr` holds them. */
 type StatementShaped = Block | Try | Return | Jump | Throw;
 
+/** Whether CodeQL has a statement for it, and no expression. */
 export function isStatementShaped(expr: Expr): expr is StatementShaped {
   const { kind } = expr;
   return kind === "Block" || kind === "Return" || kind === "Throw" || kind === "Jump" || kind === "Try";
@@ -57,6 +58,7 @@ export function lowerStatements(
   return index;
 }
 
+/** Writes the statement itself, with nothing around it. */
 export function lowerStatementShaped(body: Body, expr: StatementShaped, parent: StmtParent, index: number): void {
   switch (expr.kind) {
     case "Block":

@@ -2,6 +2,7 @@
 import type { Elvis, Expr, ObjectLiteral, SafeAccess } from "../../check/tree.ts";
 import type { Body } from "./body.ts";
 import { inWrittenOrder } from "./calls/argument_order.ts";
+import { withReceiverEvaluated } from "./calls/static_receivers.ts";
 import { withSubjectDeclared } from "./control/conditionals.ts";
 import { elvisAsWhen, safeAccessAsWhen } from "./control/null_safety.ts";
 import { adapted } from "./function_values/adapters.ts";
@@ -11,10 +12,13 @@ import { expandedUpdate } from "./values/updates.ts";
 /** An expression whose outermost node needs no rewriting. */
 export type Plain = Exclude<Expr, SafeAccess | Elvis | ObjectLiteral>;
 
+/** The expression itself, unless it needs rewriting. */
 export function withoutSugar(body: Body, expr: Expr): Plain {
   switch (expr.kind) {
     case "Call":
-      return inWrittenOrder(expr);
+      return withReceiverEvaluated(body, expr) ?? inWrittenOrder(expr);
+    case "Property":
+      return withReceiverEvaluated(body, expr) ?? expr;
     case "SafeAccess":
       return safeAccessAsWhen(body, expr);
     case "Elvis":

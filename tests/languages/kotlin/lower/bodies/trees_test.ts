@@ -8,9 +8,14 @@ import { printCode } from "../../../../support/print_code.ts";
 
 const CASES = fromFileUrl(new URL("cases", import.meta.url));
 
+const MANY_PARAMETERS = `
+fun many(${Array.from({ length: 34 }, (_, i) => `p${i}: Int = 0`).join(", ")}) {}
+fun few() = many(p0 = 7, p31 = 8, p33 = 9)
+`;
+
 Deno.test("bodies are lowered to CodeQL's shapes", async (t) => {
   const sources = Object.entries(filesUnder(CASES)).filter(([name]) => name.endsWith(".kt"));
-  using extracted = await extractedKotlin(Object.fromEntries(sources));
+  using extracted = await extractedKotlin({ ...Object.fromEntries(sources), "Many.kt": MANY_PARAMETERS });
   const tree = new CodeTree(extracted.database);
 
   for (const [name] of sources) {
@@ -21,6 +26,12 @@ Deno.test("bodies are lowered to CodeQL's shapes", async (t) => {
       assertEquals(printed, Deno.readTextFileSync(expected));
     });
   }
+
+  await t.step("each 32 parameters have a mask of their own", () => {
+    const call = [...tree.nodes.values()].find(({ name }) => name === "many$default");
+    const trailing = call?.children.slice(-4).map(({ kind, name }) => name ?? kind);
+    assertEquals(trailing, ["9", String(1 | 1 << 31), "2", "nullliteral"]);
+  });
 
   await t.step("the database is consistent", () => assertEquals(extracted.problems(), []));
 

@@ -2,6 +2,7 @@
 import type { Block, Call, Expr, Stmt, Vararg } from "../../../check/tree.ts";
 import { block, declaration, read, temporary, withOperands } from "../nodes.ts";
 
+/** The call itself, or a block that evaluates its operands first. */
 export function inWrittenOrder(call: Call): Call | Block {
   if (call.form !== "call" || isInOrder(call.args)) return call;
   const { callee, dispatchReceiver, extensionReceiver } = call;
@@ -44,7 +45,7 @@ function valuesOf(argument: Expr | Vararg | undefined): readonly Expr[] {
 }
 
 /** Whether it gives the same value, with no effect, whenever it is evaluated. */
-function isStable(expr: Expr): boolean {
+export function isStable(expr: Expr): boolean {
   switch (expr.kind) {
     case "Variable":
       return expr.variable.kind === "parameter" || !expr.variable.mutable && !expr.variable.delegate;

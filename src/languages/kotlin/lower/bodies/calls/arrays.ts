@@ -12,6 +12,7 @@ import { lowerExpr } from "../expressions.ts";
 import { spanOf } from "../spans.ts";
 import { lowerInteger } from "../values/literals.ts";
 
+/** Whether `Array` or a primitive array declares it. */
 export function isArrayMember({ owner }: FunctionSymbol): boolean {
   return owner.kind === "class" && (owner.id === "kotlin/Array" || PRIMITIVE_BY_ARRAY_ID.has(owner.id));
 }

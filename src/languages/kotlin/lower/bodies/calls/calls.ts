@@ -15,6 +15,7 @@ import { startArrayLiteral } from "./arrays.ts";
 import { lowerCreation } from "./constructors.ts";
 import { lowerIntrinsic } from "./intrinsics.ts";
 
+/** A creation, an operator of the JVM, or a method call. */
 export function lowerCall(body: Body, call: Call, parent: ExprParent, index: number): void {
   const span = callSpan(body, call);
   if (call.callee.name === CONSTRUCTOR_NAME) lowerCreation(body, call, parent, index, span);

@@ -58,6 +58,7 @@ export function lowerIntrinsic(body: Body, call: Call, parent: ExprParent, index
   return INTRINSICS.get(call.callee.name)?.(body, call, parent, index, span) ?? false;
 }
 
+/** Whether one of the six number types declares it. */
 export function isNumericMember({ owner }: FunctionSymbol): boolean {
   return owner.kind === "class" && isNumeric(PRIMITIVE_BY_KOTLIN_ID.get(owner.id));
 }

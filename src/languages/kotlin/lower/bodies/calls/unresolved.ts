@@ -18,6 +18,7 @@ const CAUSES: Readonly<Record<Reason, string>> = {
   "syntax": "it has a syntax error",
 };
 
+/** A `methodaccess` or `newexpr` whose callee is unknown or unconfirmed. */
 export function lowerUnresolvedCall(body: Body, call: UnresolvedCall, parent: ExprParent, index: number): void {
   const { receiver, owner, type } = call;
   if (call.name === CONSTRUCTOR_NAME) {
@@ -53,6 +54,7 @@ export function bindUnresolved(body: Body, call: UnresolvedCall, caller: Id<"cal
   lowerOperands(body, args, caller);
 }
 
+/** An `errorexpr`, with the receiver as its child. */
 export function lowerUnresolvedName(body: Body, unresolved: Unresolved, parent: ExprParent, index: number): void {
   const { name, owner, reason, receiver } = unresolved;
   const id = body.expr(ExprKind.errorexpr, unresolved.type, parent, index, unresolved);

@@ -41,6 +41,7 @@ export function withSubjectDeclared(when: When): When | Block {
   return block([subject, { ...when, subject: undefined, branches }], when.type, when);
 }
 
+/** A `when` with no subject. One that is exhaustive without `else` ends in a `throw`. */
 export function lowerWhen(body: Body, when: When, parent: ExprParent, index: number): void {
   const id = body.expr(ExprKind.whenexpr, when.type, parent, index, when);
   const { branches } = when;

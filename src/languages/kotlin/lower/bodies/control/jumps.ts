@@ -17,16 +17,19 @@ export function lowerReturn(body: Body, jump: Return, parent: StmtParent, index:
   else lowerExprAs(body, value, target?.returnType ?? value.type, id, 0);
 }
 
+/** `break` and `continue`. */
 export function lowerJump(body: Body, jump: Jump, parent: StmtParent, index: number): void {
   const kind = jump.keyword === "break" ? StmtKind.breakstmt : StmtKind.continuestmt;
   const id = body.stmt<"breakstmt" | "continuestmt">(kind, parent, index, jump);
   if (jump.label !== undefined) emitNamestrings(body.trap, jump.label, "", id);
 }
 
+/** The thrown value is child 0. */
 export function lowerThrow(body: Body, jump: Throw, parent: StmtParent, index: number): void {
   lowerExpr(body, jump.value, body.stmt(StmtKind.throwstmt, parent, index, jump), 0);
 }
 
+/** The body is child -1, `finally` is -2, and the `catch` clauses start at 0. */
 export function lowerTry(body: Body, attempt: Try, parent: StmtParent, index: number): void {
   const id = body.stmt(StmtKind.trystmt, parent, index, attempt);
   lowerBranch(body, attempt.body, attempt.type, id, -1);

@@ -8,6 +8,7 @@ import { isUnit } from "../builtins.ts";
 import { block, implicitCall, madeUpFunction, read, returned } from "../nodes.ts";
 import { receiversFrom, signatureOf } from "./reference_signature.ts";
 
+/** A local function whose body is this one statement. */
 export interface Adapter extends LocalFunction {
   readonly statement: Stmt;
 }

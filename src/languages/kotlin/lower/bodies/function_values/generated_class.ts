@@ -32,7 +32,7 @@ export interface Capture {
   readonly value: Expr;
 }
 
-export interface ClassShape {
+interface ClassShape {
   /** The class that the view has already given a method to, if there is one. */
   readonly owner?: JvmOwner;
   /** `Any` unless given. */

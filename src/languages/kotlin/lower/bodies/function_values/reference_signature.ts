@@ -3,6 +3,7 @@ import { type Callable, CONSTRUCTOR_NAME, Flag } from "../../../../jvm/model/sym
 import { argumentType, NONE, type Type, UNKNOWN } from "../../../../jvm/model/types.ts";
 import type { Expr, Receivers, Reference } from "../../../check/tree.ts";
 
+/** What a reference's `invoke` takes and gives. */
 export interface Signature {
   readonly parameters: readonly Type[];
   readonly result: Type;

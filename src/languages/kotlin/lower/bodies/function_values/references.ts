@@ -16,6 +16,7 @@ import { fieldOf } from "../values/properties.ts";
 import { type Capture, GeneratedClass } from "./generated_class.ts";
 import { receiversFrom, signatureOf, takesDispatchReceiver } from "./reference_signature.ts";
 
+/** A `memberref` or a `propertyref`, whose arguments are the bound receivers. */
 export function lowerReference(body: Body, reference: Reference, parent: ExprParent, index: number): void {
   const { target } = reference;
   if (target.kind === "function") lowerFunctionReference(body, reference, target, parent, index);

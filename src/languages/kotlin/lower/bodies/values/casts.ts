@@ -21,6 +21,7 @@ export function wrapInCast(
   return id;
 }
 
+/** `as` and `as?`. */
 export function lowerCast(body: Body, cast: Cast, parent: ExprParent, index: number): void {
   const kind = cast.safe ? ExprKind.safecastexpr : ExprKind.castexpr;
   const id = body.expr<"safecastexpr" | "castexpr">(kind, cast.type, parent, index, cast);
@@ -28,6 +29,7 @@ export function lowerCast(body: Body, cast: Cast, parent: ExprParent, index: num
   lowerExpr(body, cast.operand, id, 1);
 }
 
+/** `is` and `!is`. */
 export function lowerTypeTest(body: Body, test: TypeTest, parent: ExprParent, index: number): void {
   const kind = test.negated ? ExprKind.notinstanceofexpr : ExprKind.instanceofexpr;
   const id = body.expr<"notinstanceofexpr" | "instanceofexpr">(kind, test.type, parent, index, test);

@@ -14,6 +14,7 @@ const ORDERINGS = { "<": ExprKind.ltexpr, ">": ExprKind.gtexpr, "<=": ExprKind.l
 /** Two numbers are compared as the first of these that either is, and otherwise as `Int`s. */
 const WIDE_NUMBERS = ["kotlin/Double", "kotlin/Float", "kotlin/Long"];
 
+/** `==` and `!=` test values, and are Java's plain operators where that is the same. `===` is always plain. */
 export function lowerEquality(body: Body, equality: Equality, parent: ExprParent, index: number): void {
   const { operator, left, right } = equality;
   const isIdentity = operator.length === 3;

@@ -52,6 +52,7 @@ export function lowerConstant(
   return id;
 }
 
+/** An `Int` literal. */
 export function lowerInteger(body: Body, value: number, parent: ExprParent, index: number, span: Span): Id<"literal"> {
   return lowerConstant(body, { kind: "int", value }, body.builtins.int, parent, index, span);
 }

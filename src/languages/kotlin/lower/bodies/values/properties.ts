@@ -10,6 +10,7 @@ import { lowerExpr } from "../expressions.ts";
 import { callSpan, selectorSpan } from "../spans.ts";
 import { lowerThis } from "./receivers.ts";
 
+/** A call of the getter, or else a read of the field. */
 export function lowerPropertyRead(body: Body, read: PropertyRead, parent: ExprParent, index: number): void {
   const { property } = read;
   if (property.getter && body.view.propertyOf(property).getter) {
@@ -64,6 +65,7 @@ export function lowerFieldRead(body: Body, read: FieldRead, parent: ExprParent, 
   );
 }
 
+/** Throws if the property has none. */
 export function fieldOf(body: Body, property: PropertySymbol): JvmField {
   const { field } = body.view.propertyOf(property);
   if (!field) throw new Error(`property \`${property.name}\` has no field`);

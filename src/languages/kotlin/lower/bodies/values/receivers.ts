@@ -42,6 +42,7 @@ function declaredClass({ entities, view }: Body, symbol: ClassSymbol): TypeLabel
   return { java: entities.owner(view.types.jvmClass(symbol)), kotlin: entities.kotlinType };
 }
 
+/** A read of the object's `INSTANCE`, or of the companion's field. */
 export function lowerObjectValue(
   body: Body,
   symbol: ClassSymbol,

@@ -30,6 +30,7 @@ import { lowerPropertyRead } from "./properties.ts";
 const FINAL = ["final"];
 const LATEINIT = ["lateinit"];
 
+/** Writes the statement that declares a variable. */
 export function lowerLocalDeclaration(
   body: Body,
   local: LocalDeclaration | SubjectDeclaration,
@@ -115,6 +116,7 @@ export function withSubjectAt(use: Expr, span: SourceSpan): Expr {
   }
 }
 
+/** A read of a `by` variable calls its getter. */
 export function lowerVariableRead(body: Body, read: VariableRead, parent: ExprParent, index: number): void {
   const { variable } = read;
   const delegated = asLocalProperty(body, read);
@@ -122,11 +124,13 @@ export function lowerVariableRead(body: Body, read: VariableRead, parent: ExprPa
   body.variableAccess(variableLabel(body, variable), read.type, parent, index, read);
 }
 
+/** A subject reads the variable that holds it. */
 export function lowerPlaceholder(body: Body, node: Placeholder | Supplied, parent: ExprParent, index: number): void {
   if ("emit" in node) node.emit(body, parent, index);
   else body.variableAccess(variableLabel(body, node), node.type, parent, index, node);
 }
 
+/** The label that the variable got when it was last declared. */
 export function variableLabel(
   body: Body,
   variable: LocalVariable | ParameterSymbol | Placeholder,

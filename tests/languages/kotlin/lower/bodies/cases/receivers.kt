@@ -21,7 +21,10 @@ class Outer {
     }
 }
 
+fun registry() = Registry
+
 fun calls() {
+    registry().reset()
     Registry.reset()
     Registry.clear()
     Outer.create()
