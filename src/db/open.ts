@@ -1,6 +1,6 @@
 import { existsSync } from "@std/fs";
 import { UserError } from "../platform/user_error.ts";
-import { trapFolder } from "../trap/database_folder.ts";
+import { finishedExtractionStamp, trapFolder } from "../trap/database_folder.ts";
 import { DatabaseFile } from "./database.ts";
 import { databasePath, languagesIn, listTrap, type TrapSet } from "./folder.ts";
 import type { Stamp } from "./format.ts";
@@ -26,16 +26,18 @@ export async function openDatabaseFile(folder: string, options: OpenOptions): Pr
   }
   const path = databasePath(folder, language);
   const earlier = existsSync(path) ? readStamp(path) : undefined;
-  if (earlier !== undefined && !existsSync(trapFolder(folder, language))) return new DatabaseFile(path);
 
-  let trap: TrapSet;
+  let trap: TrapSet | undefined;
   try {
-    trap = listTrap(folder, language);
+    // A database may outlive its TRAP files, but they are also absent for a moment while an extraction starts.
+    if (earlier !== undefined && !existsSync(trapFolder(folder, language))) finishedExtractionStamp(folder, language);
+    else trap = listTrap(folder, language);
   } catch (thrown) {
     if (earlier === undefined || options.onOutdated === undefined || !(thrown instanceof UserError)) throw thrown;
     options.onOutdated(thrown.message);
-    return new DatabaseFile(path);
   }
+  if (trap === undefined) return new DatabaseFile(path);
+
   const source = earlier?.isDbschemeGiven
     ? keptDbscheme(path, earlier)
     : dbschemeFor(folder, language, options.dbschemes);

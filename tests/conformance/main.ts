@@ -15,6 +15,7 @@ const SUITES: Measurements<SuiteOptions> = {
   "foreign-trap": () => import("./database/codeql_files.ts"),
   "consistency": () => import("./database/consistency.ts"),
   "types": () => import("./types/marks.ts"),
+  "flow": () => import("./flow/marks.ts"),
   "calls": () => import("./calls/with_dependencies.ts"),
   "calls-alone": () => import("./calls/without_classpath.ts"),
 };

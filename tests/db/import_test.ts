@@ -165,6 +165,8 @@ Deno.test("an unfinished extraction is never imported, and only a caller who is 
   using database = await openToy(folder, { onOutdated: (problem) => warning = problem });
   assertEquals(fileNames(database), ["a"]);
   assertStringIncludes(warning, "interrupted");
+  Deno.removeSync(folder.join("trap"), { recursive: true });
+  await assertRejects(() => openToy(folder), UserError, "interrupted");
 });
 
 Deno.test("a database of an unknown version, or a stranger's file, is refused with the way to rebuild it", async () => {
