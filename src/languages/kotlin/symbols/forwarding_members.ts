@@ -39,7 +39,8 @@ export function delegationsOf(owner: SourceClass, declared: readonly Declaration
         continue;
       }
       taken.push(member);
-      const isJavaDefault = member.unit.language === "java" && (member.modality !== "abstract" || isOfAny(member, owner)) ||
+      const isJavaDefault =
+        member.unit.language === "java" && (member.modality !== "abstract" || isOfAny(member, owner)) ||
         findAnnotation(member, "kotlin/internal/PlatformDependent");
       if (!isJavaDefault) forwarded.set(forwarder(member, owner), member);
     }

@@ -76,3 +76,10 @@ Deno.test("a serializable class has the serializer that its plugin adds", () => 
   });
   assertEquals(spelled(program.file("/A.kt").unit.declarations[1].returnType), "KSerializer<User>");
 });
+
+Deno.test("the members of Any on a class known by name are unconfirmed, and keep their types", () => {
+  assertEquals(callsIn("import a.Rows\nfun f(x: Rows) { x.toString().trim() }"), [
+    "toString not-loaded a/Rows",
+    "trim",
+  ]);
+});

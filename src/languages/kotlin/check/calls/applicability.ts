@@ -105,11 +105,11 @@ function constrainCall(checker: Checker, site: CallSite, candidate: Candidate, m
 
 /**
  * A receiver that we cannot see into may have a member that hides any extension. Still bound are the scope functions,
- * which classes do not redeclare, and an extension declared for a type that we cannot see into either.
+ * which classes do not redeclare, and a function declared for a type that we cannot see into either.
  */
 function mayBindOn(actual: Type, site: CallSite, { symbol, typing }: Candidate, isAssumed: boolean): boolean {
   const wanted = typing.receiver!.type;
-  if (isOpaque(wanted)) return true;
+  if (isOpaque(wanted) && isOpaque(actual) && symbol.kind === "function") return true;
   if (actual.kind !== "unknown") {
     return !isAssumed || actual.kind === "class" && wanted.kind === "class" && isSubclass(actual.symbol, wanted.symbol);
   }

@@ -3,6 +3,7 @@ import type { Checker } from "../checker.ts";
 import { sameType } from "../inference/same_type.ts";
 import type { Candidate } from "../lookup/candidate.ts";
 import type { MemberKind } from "../lookup/members.ts";
+import { mayHaveUnknownAncestors } from "../lookup/missing_classes.ts";
 import { Tower } from "../lookup/tower.ts";
 import { hasTrait, Trait } from "../lookup/traits.ts";
 import type { Reason } from "../tree.ts";
@@ -57,6 +58,10 @@ export function selectAmong(checker: Checker, site: CallSite, candidates: readon
     if (inForce) fitting = [...fitting, inForce];
   }
   if (fitting.length === 0) return NONE_APPLICABLE;
+  if (mayBeOverriddenUnseen(fitting[0].candidate)) {
+    solver.undo(checkpoint);
+    return { chosen: undefined, reason: "not-loaded", rivals: fitting, rank };
+  }
   if (fitting.length === 1 && inForce) return { chosen: inForce, reason: "not-found", rivals: NOT_FOUND.rivals, rank };
   solver.undo(checkpoint);
   const ordinary = fitting.filter(({ candidate }) => !hasTrait(candidate.symbol, Trait.LowPriority));
@@ -76,11 +81,17 @@ export function selectAmong(checker: Checker, site: CallSite, candidates: readon
   };
 }
 
+/** A class that is not loaded has `toString`, but whose it is cannot be told. */
+function mayBeOverriddenUnseen({ symbol: { owner }, dispatch }: Candidate): boolean {
+  return owner.kind === "class" && owner.id === "kotlin/Any" && dispatch?.type.kind === "class" &&
+    mayHaveUnknownAncestors(dispatch.type.symbol);
+}
+
 /** Overloads that ask the same of each argument differ in nothing that a missing class could decide. */
 function differs(checker: Checker, a: Attempt, b: Attempt): boolean {
   if (a === b) return false;
   const own = declaredInputs(checker, a, a.candidate.view), other = declaredInputs(checker, b, b.candidate.view);
-  return own.some((type, i) => other[i] && !sameType(type, other[i]));
+  return own.some((type, i) => other[i] && (type.kind === "unknown" || !sameType(type, other[i])));
 }
 
 /** Runs a search, and if nothing fits, again as if every smart cast to a non-null type had been seen. */

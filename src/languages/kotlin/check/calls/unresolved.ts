@@ -85,7 +85,7 @@ function explain(checker: Checker, site: CallSite, { reason, rivals }: Selection
     };
   }
   const value = receiverNode(checker, receiver, site);
-  if (rivals.length > 0) return { reason, receiver: value, owner: undefined };
+  if (rivals.length > 0 && reason !== "not-loaded") return { reason, receiver: value, owner: undefined };
   if (file.importsMissing(name)) return { reason: "not-loaded", receiver: value, owner: undefined };
   if (receiver.type.kind === "unknown") return { reason: "unknown-receiver", receiver: value, owner: undefined };
   const isMissing = isIncomplete(receiver.type) || mayBeHidden(checker);

@@ -89,7 +89,9 @@ function javaOverride(symbol: ClassSymbol, member: Member, name: string, test: (
 
 /** `HashMap.get(Object)` is Kotlin's `get(key: K)`, and `ArrayList.remove(int)` is its `removeAt`. */
 export function withBuiltInTyping(symbol: ClassSymbol, name: string, members: readonly Member[]): readonly Member[] {
-  let result = members;
+  let result = isSequencedSinceJdk21(symbol, name)
+    ? members.filter(({ via }) => !via.id.startsWith("java/util/"))
+    : members;
   for (const member of members) {
     const builtIn = member.symbol;
     if (builtIn.kind !== "function" || isJava(builtIn) || !javaClassId(member.via.id)) continue;
@@ -109,12 +111,19 @@ export function withBuiltInTyping(symbol: ClassSymbol, name: string, members: re
     result = result.filter((other) => other.symbol !== method)
       .map((other) => other === member ? { ...member, symbol: method } : other);
   }
-  if (name !== "remove" || !isMutableList(symbol)) return result;
+  if (name !== "remove" || !inherits(symbol, "kotlin/collections/MutableList")) return result;
   return result.filter(({ symbol }) => symbol.kind !== "function" || !takesInt(symbol));
 }
 
-function isMutableList(symbol: ClassSymbol): boolean {
-  return [...ancestors(symbol).keys()].some(({ id }) => id === "kotlin/collections/MutableList");
+/** The JDK that a project builds on is not known, and before 21 these names meant Kotlin's extensions. */
+function isSequencedSinceJdk21(symbol: ClassSymbol, name: string): boolean {
+  if (name === "reversed") return inherits(symbol, "kotlin/collections/Collection");
+  return (name === "removeFirst" || name === "removeLast") && inherits(symbol, "kotlin/collections/MutableList") &&
+    !inherits(symbol, "java/util/Deque");
+}
+
+function inherits(symbol: ClassSymbol, ancestorId: string): boolean {
+  return [...ancestors(symbol).keys()].some(({ id }) => id === ancestorId);
 }
 
 /** Adds Java getters that act as a property of this name, and points a Kotlin property at its Java override. */
