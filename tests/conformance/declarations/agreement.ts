@@ -37,7 +37,7 @@ export async function compareLabels(library: Library, database: string): Promise
   };
 }
 
-export function classesOfJar(db: DatabaseFile, jar: string): Set<number> {
+function classesOfJar(db: DatabaseFile, jar: string): Set<number> {
   const keys = new Set([...classesIn(openArchive(jar))].map(({ name }) => `class;${name.replaceAll("/", ".")}`));
   const ids = db.query<{ id: number }>("SELECT id FROM classes_or_interfaces WHERE id = sourceid").map(({ id }) => id);
   return new Set(ids.filter((id) => keys.has(db.keyOf(id) ?? "")));

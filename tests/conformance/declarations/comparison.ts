@@ -3,7 +3,7 @@ import type { DatabaseFile } from "../../../src/db/database.ts";
 import { Access } from "../../../src/languages/jvm/classfile/class_file.ts";
 import { type BytecodeMember, bytecodeMembers } from "./bytecode_members.ts";
 import { ClassFacts } from "./class_facts.ts";
-import { type DatabaseMember, databaseMembers, sourceClasses } from "./database_members.ts";
+import { type DatabaseMember, databaseMembers } from "./database_members.ts";
 import { familiesOf, OMISSIONS, type Pair, type Rewrite, REWRITES } from "./differences.ts";
 import { signatureText } from "./signature.ts";
 
@@ -26,10 +26,9 @@ export function compareDeclarations(
   db: DatabaseFile,
   jar: string,
   dependencies: readonly string[],
-  owners = sourceClasses(db),
 ): Comparison {
   const facts = new ClassFacts([jar, ...dependencies]);
-  const theirs = bytecodeMembers(jar), ours = databaseMembers(db, owners, facts);
+  const theirs = bytecodeMembers(jar), ours = databaseMembers(db, facts);
   const families = Map.groupBy(ours, ({ owner, name }) => `${owner}#${name}`);
   const paired = new Map<BytecodeMember, readonly string[]>(), taken = new Set<DatabaseMember>();
   function pair(member: BytecodeMember, rewrites: readonly [string, Rewrite][]): void {

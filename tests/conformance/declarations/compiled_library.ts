@@ -5,7 +5,8 @@ import { extract } from "../../../src/languages/extract.ts";
 import { JvmSession } from "../../../src/languages/jvm/emit/session.ts";
 import { openLibrary } from "../../../src/languages/jvm/library/library.ts";
 import { parentPackage } from "../../../src/languages/jvm/library/roots.ts";
-import type { ClassSymbol, Unit } from "../../../src/languages/jvm/model/symbols.ts";
+import type { JvmDefault } from "../../../src/languages/jvm/model/module.ts";
+import type { ClassKind, ClassSymbol, Unit } from "../../../src/languages/jvm/model/symbols.ts";
 import { trapFolder } from "../../../src/trap/database_folder.ts";
 import { TrapDomain } from "../../../src/trap/domain.ts";
 import { classesIn, openArchive } from "../calls/compiled_classes.ts";
@@ -34,14 +35,21 @@ function openCompiled({ binary, dependencies }: Library) {
 export async function extractSources(library: Library, database: string): Promise<void> {
   const { classes, facades } = openCompiled(library);
   const kotlin = classes.filter(({ unit }) => unit.language === "kotlin");
-  const anInterface = kotlin.find(({ classKind }) => classKind === "interface");
   await extract({
     paths: [library.sources],
     database,
     classpath: library.dependencies,
     moduleName: (kotlin[0]?.unit ?? facades[0])?.module.name,
-    jvmDefault: anInterface?.unit.module.jvmDefault,
+    jvmDefault: modeOf(kotlin),
   });
+}
+
+/** Before Kotlin 2.2, the mode that kept `DefaultImpls` beside real default methods gave classes no forwarders. */
+function modeOf(classes: readonly ClassSymbol[]): JvmDefault {
+  const modes = (kind: ClassKind) =>
+    classes.filter(({ classKind }) => classKind === kind).map(({ unit }) => unit.module.jvmDefault);
+  if (modes("interface").includes("disable")) return "disable";
+  return [...modes("class"), ...modes("object")].includes("enable") ? "enable" : "no-compatibility";
 }
 
 /** Writes each class of the jar as extraction writes those of a library that the sources use. */

@@ -33,9 +33,9 @@ export function sourceClasses(db: DatabaseFile): Set<number> {
   return new Set(rows.map(({ id }) => id).filter((id) => /^class;[^{*]+$/.test(db.keyOf(id) ?? "")));
 }
 
-/** The members of these classes. */
-export function databaseMembers(db: DatabaseFile, owners: ReadonlySet<number>, facts: ClassFacts): DatabaseMember[] {
-  const types = new Types(db, facts);
+/** The members of `sourceClasses`. */
+export function databaseMembers(db: DatabaseFile, facts: ClassFacts): DatabaseMember[] {
+  const types = new Types(db, facts), owners = sourceClasses(db);
   const parameters = listsOf(db, "SELECT parentid AS parent, typeid AS ref FROM params ORDER BY pos");
   const modifiers = listsOf(db, "SELECT id1 AS parent, nodeName AS name FROM hasModifier JOIN modifiers ON id = id2");
   const members = (table: string, name: string) =>

@@ -20,10 +20,15 @@ interface Part {
   readonly name: string;
 }
 
+/** The parts that declare a name, and once they are loaded, its members. */
+interface Entry<T> {
+  readonly parts: Part[];
+  members: readonly T[] | undefined;
+}
+
 /** The members of one kind, from all of a package's parts. Private ones are left out. */
 class TopLevel<T extends Declaration> {
-  #holders: Map<string, Part[]> | undefined;
-  readonly #found = new Map<string, readonly T[]>();
+  #entries: Map<string, Entry<T>> | undefined;
 
   constructor(
     private readonly parts: readonly Part[],
@@ -32,13 +37,10 @@ class TopLevel<T extends Declaration> {
   ) {}
 
   named(name: string): readonly T[] {
-    let found = this.#found.get(name);
-    const holders = found ? undefined : (this.#holders ??= this.#index()).get(name);
-    if (!holders) return found ?? NONE;
-    found = holders.flatMap((part) => this.#members(part)?.named(name) ?? NONE)
+    const entry = (this.#entries ??= this.#index()).get(name);
+    if (!entry) return NONE;
+    return entry.members ??= entry.parts.flatMap((part) => this.#members(part)?.named(name) ?? NONE)
       .filter(({ visibility }) => visibility !== "private");
-    this.#found.set(name, found);
-    return found;
   }
 
   #members({ facade, name }: Part): MembersByName<T> | undefined {
@@ -46,16 +48,16 @@ class TopLevel<T extends Declaration> {
     return table && this.ofKind(table);
   }
 
-  #index(): Map<string, Part[]> {
-    const holders = new Map<string, Part[]>();
+  #index(): Map<string, Entry<T>> {
+    const entries = new Map<string, Entry<T>>();
     for (const part of this.parts) {
       for (const name of this.catalogued(part) ?? this.#members(part)?.names() ?? NONE) {
-        const known = holders.get(name);
-        if (known) known.push(part);
-        else holders.set(name, [part]);
+        const known = entries.get(name);
+        if (known) known.parts.push(part);
+        else entries.set(name, { parts: [part], members: undefined });
       }
     }
-    return holders;
+    return entries;
   }
 }
 
@@ -65,6 +67,8 @@ export class KotlinPackage {
   readonly #functions: TopLevel<FunctionSymbol>;
   readonly #properties: TopLevel<PropertySymbol>;
   readonly #aliases: TopLevel<TypeAliasSymbol>;
+  /** `null` until it is looked for. */
+  #builtInMembers: MemberTable | undefined | null = null;
 
   constructor(name: string, files: PackageFiles, linker: Linker) {
     const facades = new Map<string, Facade>();
@@ -85,7 +89,7 @@ export class KotlinPackage {
 
   functions(name: string): readonly FunctionSymbol[] {
     const compiled = this.#functions.named(name);
-    const builtIn = this.#builtInMembers?.functions.named(name) ?? NONE;
+    const builtIn = this.#builtIn?.functions.named(name) ?? NONE;
     // A few built-ins, such as `emptyArray`, also have a class file.
     if (builtIn.length === 0 || compiled.some(({ receiver }) => !receiver)) return compiled;
     return [...builtIn, ...compiled];
@@ -112,7 +116,8 @@ export class KotlinPackage {
     return undefined;
   }
 
-  get #builtInMembers(): MemberTable | undefined {
-    return this.#files.builtIns.find((builtIns) => builtIns())?.()?.members;
+  get #builtIn(): MemberTable | undefined {
+    if (this.#builtInMembers !== null) return this.#builtInMembers;
+    return this.#builtInMembers = this.#files.builtIns.find((builtIns) => builtIns())?.()?.members;
   }
 }

@@ -4,7 +4,7 @@ import { CompiledClass, type OpenedClass } from "../classfile/describe.ts";
 import { JavaClass } from "../java/java_class.ts";
 import { type BuiltIns, builtInsFileName, readBuiltIns, STANDARD_LIBRARY } from "../metadata/built_ins.ts";
 import { type Facade, type Linker, readKotlinClass } from "../metadata/class_files.ts";
-import { readHeader } from "../metadata/header.ts";
+import { MetadataKind, readHeader } from "../metadata/header.ts";
 import { ModuleFile } from "../metadata/module_file.ts";
 import { classFileUnit, JAVA_MODULE } from "../model/class_file_unit.ts";
 import { functionClassOf } from "../model/mapped_types.ts";
@@ -44,6 +44,8 @@ class CompiledLibrary implements Library {
   readonly #linker: Linker;
   /** `null` for a miss. */
   readonly #classes = new Map<string, ClassSymbol | null>();
+  /** The same by package and name, which spares the many misses of star imports from building an id. */
+  readonly #classifiers = new Map<string, Map<string, ClassSymbol | TypeAliasSymbol | null>>();
   readonly #notLoaded = new Map<string, ClassSymbol>();
   readonly #packages = new Map<string, KotlinPackage>();
   readonly #moduleFiles = new Map<Root, readonly ModuleFile[]>();
@@ -82,7 +84,14 @@ class CompiledLibrary implements Library {
   }
 
   findClassifier(packageName: string, name: string): ClassSymbol | TypeAliasSymbol | undefined {
-    return this.findClass(packageName ? `${packageName}/${name}` : name) ?? this.#package(packageName).alias(name);
+    let inPackage = this.#classifiers.get(packageName);
+    if (!inPackage) this.#classifiers.set(packageName, inPackage = new Map());
+    let symbol = inPackage.get(name);
+    if (symbol === undefined) {
+      symbol = this.findClass(packageName ? `${packageName}/${name}` : name) ?? this.#package(packageName).alias(name);
+      inPackage.set(name, symbol ?? null);
+    }
+    return symbol ?? undefined;
   }
 
   findFunctions(packageName: string, name: string): readonly FunctionSymbol[] {
@@ -113,7 +122,9 @@ class CompiledLibrary implements Library {
   #readClass(id: string, opened: OpenedClass): ClassSymbol | undefined {
     if (id.includes("$") && opened.file.nestings.has(id)) return undefined;
     const header = readHeader(opened.file);
-    if (header) return readKotlinClass(id, header, opened, this.#linker);
+    // A shrinker may empty the annotation, and the class can then still be used as Java would.
+    const isEmptied = header?.kind === MetadataKind.Class && header.data.length === 0;
+    if (header && !isEmptied) return readKotlinClass(id, header, opened, this.#linker);
     const unit = classFileUnit(id, "java", JAVA_MODULE);
     const symbol = new JavaClass(new CompiledClass(opened, this.#linker.open), unit, this.#linker.classes);
     unit.declarations.push(symbol);

@@ -1,5 +1,5 @@
-import { unlessDamaged } from "../classfile/bytes.ts";
-import { Access, type Member } from "../classfile/class_file.ts";
+import { type Cursor, unlessDamaged } from "../classfile/bytes.ts";
+import { Access, type ClassFile, type Member } from "../classfile/class_file.ts";
 import type { OpenedClass } from "../classfile/describe.ts";
 import type { JvmDefault } from "../model/module.ts";
 import type { ClassSymbol } from "../model/symbols.ts";
@@ -11,7 +11,7 @@ const MODES: readonly JvmDefault[] = ["disable", "no-compatibility", "disable", 
 
 /** Kotlin's side of the built-in members that have another name or signature in Java. These are bridges too. */
 const BUILT_IN_BRIDGE =
-  /^(get(Size|Length|Keys|Values|Entries|OrDefault)?|contains(Key|Value)?|(i|lastI)ndexOf|remove(At)?|to(Byte|Short|Int|Long|Float|Double))$/;
+  /^(clone|get(Size|Length|Keys|Values|Entries|OrDefault)?|contains(Key|Value)?|(i|lastI)ndexOf|remove(At)?|to(Byte|Short|Int|Long|Float|Double))$/;
 
 /**
  * The `-jvm-default` mode that compiled a class. Only an interface records it. For another class, all that shows is
@@ -27,21 +27,21 @@ function isForwarder(method: Member, owner: ClassSymbol): boolean {
   if (method.access & (Access.Synthetic | Access.Final | Access.Static) || BUILT_IN_BRIDGE.test(method.name)) {
     return false;
   }
-  // Early releases of the mode did not mark their forwarders as bridges.
-  return (method.access & Access.Bridge) !== 0 || (endsInSuperCall(method) && !isDeclared(method, owner));
+  const isBridge = (method.access & Access.Bridge) !== 0, code = method.attribute("Code");
+  // The embedded index has no code. Early releases of the mode did not mark their forwarders as bridges.
+  if (!code) return isBridge;
+  return callsDefaultMethod(code, method.file) && (isBridge || !isDeclared(method, owner));
 }
 
 const INVOKESPECIAL = 0xb7;
 
-/** Whether the last instruction before the return calls an interface's method on `super`. */
-function endsInSuperCall(method: Member): boolean {
-  const code = method.attribute("Code");
-  if (!code) return false;
+/** The call is followed by at most a cast, an unboxing and the return. One of `DefaultImpls` is made in every mode. */
+function callsDefaultMethod(code: Cursor, { bytes, pool }: ClassFile): boolean {
   code.skip(4);
-  const length = code.u4();
-  if (length < 4) return false;
-  code.skip(length - 4);
-  return code.u1() === INVOKESPECIAL && method.file.pool.isInterfaceMethod(code.u2());
+  const start = code.skip(code.u4());
+  return [4, 5, 7, 8, 10].map((fromEnd) => code.at - fromEnd).some((at) =>
+    at >= start && bytes[at] === INVOKESPECIAL && pool.isInterfaceMethod(bytes[at + 1] << 8 | bytes[at + 2])
+  );
 }
 
 function isDeclared({ name, descriptor }: Member, owner: ClassSymbol): boolean {

@@ -111,6 +111,9 @@ Deno.test("function types, type annotations, aliases and types inferred from Jav
 });
 
 Deno.test("a contract keeps its effects and conditions", () => {
+  assertEquals(memberTexts(sample("Tree"), "isLeaf"), [
+    "fun isLeaf(): Boolean contract { returns true implies this is Tree.Leaf }",
+  ]);
   assertEquals(
     topLevel("isText")[0].split(" contract ")[1],
     "{ calls block, returns true implies " +
@@ -171,5 +174,7 @@ Deno.test("a class's mode tells whether it has forwarders", () => {
   const modeOf = (jar: string, id: string) => classIn(soundLibrary(jar), id).unit.module.jvmDefault;
   assertEquals(modeOf(casesJar("enable"), "shapes/Bottom"), "enable");
   assertEquals(modeOf(casesJar("no-compatibility"), "shapes/Bottom"), "no-compatibility");
-  assertEquals(modeOf(casesJar("no-compatibility"), "collections/Words"), "no-compatibility");
+  for (const id of ["collections/Words", "interfacedefaults/FromLibrary", "javaoverrides/Plain"]) {
+    assertEquals(modeOf(casesJar("no-compatibility"), id), "no-compatibility");
+  }
 });

@@ -135,7 +135,9 @@ function parameterText(parameter: ParameterSymbol): string {
 function conditionText(condition: Condition): string {
   if ("operands" in condition) return `(${condition.operands.map(conditionText).join(` ${condition.kind} `)})`;
   const test = condition.kind === "is" ? typeText(condition.type) : condition.kind;
-  return `${condition.parameter.name} is ${condition.negated ? "not " : ""}${test}`;
+  return `${condition.parameter === "this" ? "this" : condition.parameter.name} is ${
+    condition.negated ? "not " : ""
+  }${test}`;
 }
 
 function effectText(effect: Effect): string {

@@ -43,4 +43,5 @@ abstract class Amount : Number() {
     override fun toDouble() = 0.0
 }
 
+class Lookup(entries: MutableMap<String, Int>) : MutableMap<String, Int> by entries
 class Wrapped(items: List<String>) : List<String> by items

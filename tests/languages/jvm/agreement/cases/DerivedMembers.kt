@@ -12,6 +12,8 @@ enum class Planet(val mass: Double) : Runnable {
     override fun run() {}
 }
 
+@java.lang.annotation.Documented annotation class Noted
+
 sealed interface Result { class Done : Result }
 
 class Accessors {
@@ -28,6 +30,8 @@ class Accessors {
     @Deprecated("", level = DeprecationLevel.HIDDEN) fun gone() {}
     @JvmSynthetic fun forKotlin() {}
     inline fun <reified T> reified() = T::class
+    @Throws(Exception::class) @Suppress("unused") @Noted @Synchronized fun annotated() {}
+    companion object { @JvmStatic inline fun <reified T> shared() {} }
 }
 
 @JvmInline value class Meters(val value: Double) : Comparable<Meters> {

@@ -6,6 +6,9 @@ interface Base<T> {
     var level: Int
         get() = 0
         set(value) {}
+    var current: T
+        get() = TODO()
+        set(value) {}
     fun <U : T> T.generic(items: List<U>) {}
     suspend fun later() {}
     private fun hidden() {}
@@ -14,6 +17,7 @@ interface Base<T> {
 interface Between : Base<String>
 interface Overriding : Base<String> { override fun greet(name: String, times: Int) = name }
 abstract class Inheriting : Between
+abstract class OfUnit : Base<Unit>
 abstract class Generic<T> : Base<T>
 abstract class Second : Inheriting()
 abstract class Both : Inheriting(), Overriding

@@ -19,5 +19,7 @@ class Task : Callable<Int>, java.util.function.Function<Int, Unit>, Comparable<T
 
 class Failure(override val message: String, override val cause: Throwable?) : Exception()
 
+class Ordering(order: Comparator<String>) : Comparator<String> by order
+
 open class Plain : Cloneable
 class Copy : Cloneable { public override fun clone() = Copy() }

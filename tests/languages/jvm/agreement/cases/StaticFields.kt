@@ -20,6 +20,9 @@ interface Contract {
 
 interface Fields { companion object { @JvmField val shared = Any() } }
 
+class Secretive { private companion object { @JvmField val shared = 0 } }
+annotation class Limited { companion object { const val LIMIT = 1 } }
+
 object Registry {
     const val LIMIT = 1
     lateinit var late: String
