@@ -53,7 +53,7 @@ function writeBody(cx: Lowering, body: Body): void {
     case "overload":
       return lowerOverload(body, origin.symbol);
     case "proxy":
-      return lowerProxy(body, origin.symbol);
+      return lowerProxy(body, origin.symbol, origin.target);
     case "forwarder":
       return lowerForwarder(body, origin.symbol, origin.via);
   }

@@ -15,7 +15,7 @@ export function lowerConstructor(cx: Lowering, body: Body, constructor: Function
   if (owner.kind !== "class") return;
   const delegation = cx.program.delegationOf(constructor);
   const written = cx.program.bodyOf(constructor);
-  const root = body.block(written ?? span);
+  const root = body.block(span);
   let index = 0;
   if (delegation) lowerConstructorDelegation(body, delegation, root, index++);
   if (runsInitializers(constructor, owner, delegation)) {

@@ -10,6 +10,7 @@ import {
   type SourceSpan,
 } from "../../../jvm/model/symbols.ts";
 import type { ClassType } from "../../../jvm/model/types.ts";
+import type { JvmMethod } from "../../../jvm/view/members.ts";
 import type { Call, Expr, Super } from "../../check/tree.ts";
 import { type Body, lowerConstructorDelegation } from "../bodies/mod.ts";
 import { implicitCall, read, returned } from "../bodies/nodes.ts";
@@ -25,12 +26,13 @@ export function lowerOverload(body: Body, symbol: FunctionSymbol): void {
   else writeBlock(body, span, [returned(call)]);
 }
 
-/** A static proxy calls the function on the companion. */
-export function lowerProxy(body: Body, symbol: FunctionSymbol): void {
+/** A static proxy calls the function on the companion. That of an overload locates its arguments as overloads do. */
+export function lowerProxy(body: Body, symbol: FunctionSymbol, target: JvmMethod): void {
   const span = symbol.span ?? NOWHERE;
+  const argumentSpan = target.origin.role === "overload" ? NOWHERE : span;
   const companion = symbol.owner as ClassSymbol;
-  const instance = fieldRead(body.view.instanceFieldOf(companion), ownType(companion), undefined, span);
-  writeBlock(body, span, [returned(relayedCall(body, symbol, instance, span))]);
+  const instance = fieldRead(body.view.instanceFieldOf(companion), ownType(companion), undefined, argumentSpan);
+  writeBlock(body, span, [returned({ ...relayedCall(body, symbol, instance, argumentSpan), ...placeOf(span) })]);
 }
 
 /** A forwarder calls the interface's method on `super`. */
