@@ -5,6 +5,8 @@
  */
 export { extract } from "./src/languages/extract.ts";
 export type { Extracted, ExtractOptions } from "./src/extract/options.ts";
+export { scan, type ScanOptions } from "./src/languages/scan.ts";
+export type { Finding, ScanResult } from "./src/analysis/findings/finding.ts";
 export { openDatabase } from "./src/languages/open_database.ts";
 export type { Database, SqlValue } from "./src/db/database.ts";
 export { generate, type GenerateOptions } from "./src/codegen/generate.ts";

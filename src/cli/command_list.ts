@@ -8,6 +8,7 @@ export interface CommandEntry {
 
 /** The commands, in the order that `--help` lists them. */
 export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map<string, CommandEntry>([
+  ["scan", { summary: "Find security flaws in source code", load: () => import("./commands/scan.ts") }],
   ["extract", { summary: "Turn source code into TRAP files", load: () => import("./commands/extract.ts") }],
   ["import", { summary: "Load TRAP files into a database", load: () => import("./commands/import.ts") }],
   ["check", { summary: "Check a database's consistency", load: () => import("./commands/check.ts") }],

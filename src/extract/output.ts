@@ -59,6 +59,15 @@ export function archiveSource(output: Output, path: string, bytes: Uint8Array): 
   file?.commit();
 }
 
+/** A source's text from the archive; undefined if it is not there. */
+export function archivedSource(sourceArchive: string, path: string): string | undefined {
+  try {
+    return Deno.readTextFileSync(join(sourceArchive, mirrored(path))).replace(/^\ufeff/, "");
+  } catch {
+    return undefined;
+  }
+}
+
 function claim({ staleBefore = -Infinity }: Output, path: string, compression: Compression): TargetFile | undefined {
   return TargetFile.claim(path, { compression, isStale: ({ mtime }) => (mtime?.getTime() ?? 0) < staleBefore });
 }

@@ -57,7 +57,8 @@ export async function runExtraction(installation: Installation, options: Extract
   return results;
 }
 
-function checkNumbers({ threads = 1, shard: { index, count } = WHOLE }: ExtractOptions): void {
+/** Throws a `UserError` unless the counts of threads and shards make sense. */
+export function checkNumbers({ threads = 1, shard: { index, count } = WHOLE }: ExtractOptions): void {
   if (!Number.isInteger(threads) || threads < 1) throw new UserError(`cannot run on ${threads} threads`);
   if (!Number.isInteger(index) || !Number.isInteger(count) || index < 1 || index > count) {
     throw new UserError(`there is no shard ${index}/${count}: I in I/N counts from 1 to N`);
