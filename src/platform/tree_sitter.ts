@@ -12,6 +12,8 @@ export type GrammarName = keyof typeof GRAMMARS;
 
 /** A parser for one language. */
 export interface Grammar {
+  /** The types of named node that a tree may hold. */
+  nodeTypes(): string[];
   /**
    * Parses `text` and lends its tree to `read`. The tree lives outside the garbage collector's reach and is freed on
    * return, so no node may be kept. Offsets and columns count UTF-16 code units, as strings do.
@@ -40,8 +42,10 @@ async function startRuntime() {
 
 async function compileGrammar(name: GrammarName): Promise<Grammar> {
   const [treeSitter, wasm] = await Promise.all([runtime ??= startRuntime(), GRAMMARS[name]()]);
-  const parser: Parser = new treeSitter.Parser().setLanguage(await treeSitter.Language.load(wasm.default));
+  const language = await treeSitter.Language.load(wasm.default);
+  const parser: Parser = new treeSitter.Parser().setLanguage(language);
   return {
+    nodeTypes: () => language.types.filter((_, id) => language.nodeTypeIsNamed(id) && language.nodeTypeIsVisible(id)),
     parse(text, read) {
       const tree = parser.parse(text);
       if (tree === null) throw new Error(`the ${name} parser gave no tree`);

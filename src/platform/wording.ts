@@ -34,3 +34,8 @@ function editDistance(a: string, b: string): number {
   }
   return rows[a.length][b.length];
 }
+
+/** A share in percent, rounded down to a tenth so that 100 means all. */
+export function percent(part: number, whole: number): number {
+  return Math.floor(part * 1000 / whole) / 10;
+}

@@ -50,7 +50,8 @@ function structuredClass(type: SchemaClass, storage: readonly Storage[], schema:
   ];
 }
 
-function fieldName({ name }: Property): string {
+/** What TypeScript calls a property. */
+export function fieldName({ name }: Property): string {
   // An absent `constructor` would otherwise be found on the prototype.
   return camelCase(name) in Object.prototype ? `${camelCase(name)}_` : camelCase(name);
 }

@@ -1,18 +1,20 @@
-import { counted, grouped } from "../../platform/wording.ts";
+import { counted, grouped, percent } from "../../platform/wording.ts";
 import type { Stamp } from "../format.ts";
 import type { Resolution } from "../java/resolution.ts";
+import type { NameResolution } from "../source/names.ts";
 import type { Violation } from "../violations.ts";
 import type { CheckReport } from "./check.ts";
 
 const MAX_REASONS = 10;
 
 /** A report in words: the violations with examples, how much was resolved, and a summary. */
-export function reportLines(language: string, stamp: Stamp, { violations, resolution }: CheckReport): string[] {
+export function reportLines(language: string, stamp: Stamp, { violations, resolution, names }: CheckReport): string[] {
   const total = violations.reduce((sum, { count }) => sum + count, 0);
   const verdict = total === 0 ? "no violations" : counted(total, "violation");
   return [
     ...violations.flatMap(violationLines),
-    ...resolution === undefined ? [] : resolutionLines(resolution),
+    ...resolution === undefined ? [] : resolutionLines("call", callResolution(resolution)),
+    ...names === undefined ? [] : resolutionLines("name", names),
     `${language}: ${verdict} in ${counted(stamp.rows, "row")} from ${counted(stamp.trapFiles, "TRAP file")}.`,
   ];
 }
@@ -26,17 +28,22 @@ export function violationLines({ kind, subject, count, examples }: Violation): s
   ];
 }
 
-function resolutionLines({ calls, bound, reasons }: Resolution): string[] {
-  if (calls === 0) return [];
-  // Rounded down, so that 100% means all.
-  const share = (Math.floor(bound * 1000 / calls) / 10).toFixed(1);
-  const rest = reasons.slice(MAX_REASONS).reduce((sum, reason) => sum + reason.calls.length, 0);
-  const line = (count: number, text: string) => `${grouped(count).padStart(9)}  ${text}`;
+function callResolution({ calls, bound, reasons }: Resolution): NameResolution {
+  return {
+    total: calls,
+    bound,
+    reasons: reasons.map(({ tag, calls }) => ({ tag, count: calls.length, ...calls[0].place })),
+  };
+}
+
+function resolutionLines(noun: string, { total, bound, reasons }: NameResolution): string[] {
+  if (total === 0) return [];
+  const rest = reasons.slice(MAX_REASONS).reduce((sum, { count }) => sum + count, 0);
+  const row = (count: number, text: string) => `${grouped(count).padStart(9)}  ${text}`;
+  const share = percent(bound, total).toFixed(1);
   return [
-    `${grouped(bound)} of ${counted(calls, "call")} bound (${share}%)${bound < calls ? ". The rest:" : "."}`,
-    ...reasons.slice(0, MAX_REASONS).map(({ tag, calls }) => {
-      return line(calls.length, `${tag}, as at ${calls[0].place.file}:${calls[0].place.line}`);
-    }),
-    ...rest > 0 ? [line(rest, "for other reasons")] : [],
+    `${grouped(bound)} of ${counted(total, noun)} bound (${share}%)${bound < total ? ". The rest:" : "."}`,
+    ...reasons.slice(0, MAX_REASONS).map(({ tag, count, file, line }) => row(count, `${tag}, as at ${file}:${line}`)),
+    ...rest > 0 ? [row(rest, "for other reasons")] : [],
   ];
 }

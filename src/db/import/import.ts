@@ -4,6 +4,7 @@ import { causeOf, UserError } from "../../platform/user_error.ts";
 import { databasePath, listTrap, type TrapSet } from "../folder.ts";
 import type { Stamp } from "../format.ts";
 import { javaViews } from "../java/views.ts";
+import { sourceViews } from "../source/views.ts";
 import { Facts } from "./facts.ts";
 import { sortTable, storeDatabase } from "./store.ts";
 
@@ -40,7 +41,7 @@ export async function importTrap(
     entities: facts.reader.entities.count,
     faults: facts.faults.list(),
   };
-  const views = javaViews(dbscheme);
+  const views = [...javaViews(dbscheme), ...sourceViews(dbscheme)];
   replaceFile(databasePath(folder, language), (path) => storeDatabase(path, { facts, tables, views, stamp }));
   return stamp;
 }

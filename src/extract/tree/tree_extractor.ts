@@ -1,0 +1,45 @@
+import { type GrammarName, loadGrammar } from "../../platform/tree_sitter.ts";
+import { counted, percent } from "../../platform/wording.ts";
+import type { Extractor, SessionHost } from "../language.ts";
+import { writeDiagnostics } from "./rows.ts";
+import { SourceFile } from "./source_file.ts";
+import { type Extras, parseTree, type SyntaxTree } from "./syntax_tree.ts";
+
+/** Parses any text, such as that of another file of the project. */
+export type Parse = (text: string) => SyntaxTree;
+
+/** What a language with a tree-sitter grammar has to supply. Its schema includes `schema/source.yml`. */
+export interface TreeLanguage<Plan> extends Pick<Extractor<Plan>, "plan"> {
+  readonly grammar: GrammarName;
+  readonly extras: Extras;
+  /** Wraps the parser, to work round the grammar's faults. Offsets must stay those of `text`. */
+  parse?(text: string, parse: Parse): SyntaxTree;
+  /** Called once on each thread. Gives the function that translates a file. */
+  open(plan: Plan, host: SessionHost, parse: Parse): (file: SourceFile) => void;
+}
+
+/** Makes an extractor of a translator. Files, comments, syntax errors, diagnostics and the summary are seen to. */
+export function treeExtractor<Plan>(language: TreeLanguage<Plan>): Extractor<Plan> {
+  return {
+    plan: language.plan,
+    async open(plan, host) {
+      const grammar = await loadGrammar(language.grammar);
+      const plainly: Parse = (text) => parseTree(grammar, text, language.extras);
+      const parse: Parse = (text) => language.parse?.(text, plainly) ?? plainly(text);
+      const translate = language.open(plan, host, parse);
+      return {
+        extract(source, trap) {
+          const file = new SourceFile(source, parse(source.text), trap, host);
+          translate(file);
+          file.finish();
+        },
+      };
+    },
+    writeDiagnostics,
+    summarize: ({ names = 0, boundNames = 0, filesWithSyntaxErrors = 0, unspecified = 0 }) => [
+      ...names > 0 ? [`${percent(boundNames, names)}% of ${counted(names, "name")} bound`] : [],
+      ...filesWithSyntaxErrors > 0 ? [`syntax errors in ${counted(filesWithSyntaxErrors, "file")}`] : [],
+      ...unspecified > 0 ? [counted(unspecified, "unspecified element")] : [],
+    ],
+  };
+}
