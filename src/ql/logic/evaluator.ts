@@ -7,6 +7,16 @@ export interface Limits {
   readonly megabytes?: number;
 }
 
+/** What evaluating one predicate has cost. */
+export interface PredicateCost {
+  readonly predicate: Predicate;
+  /** Without the time in the predicates that it calls. */
+  readonly seconds: number;
+  /** How often it was evaluated: for some values, or for the new rows of a recursion. */
+  readonly runs: number;
+  readonly rows: number;
+}
+
 /** Evaluates predicates over one database, and keeps what it has computed for later calls. */
 export interface Evaluator extends Disposable {
   /**
@@ -14,4 +24,6 @@ export interface Evaluator extends Disposable {
    * recursion through negation or an aggregate. The evaluator stays usable after any `UserError`.
    */
   rows(predicate: Predicate, limits?: Limits): Value[][];
+  /** The cost so far of each predicate that was evaluated, slowest first. */
+  profile(): PredicateCost[];
 }

@@ -1,0 +1,212 @@
+import type { Predicate } from "../logic/predicate.ts";
+import type { Pattern } from "../plan/pattern.ts";
+import { compile } from "../plan/program.ts";
+import type { Recursion } from "../plan/recursion.ts";
+import type { Algebra } from "./algebra.ts";
+import type { Facts } from "./facts.ts";
+import { closure, components, distances, dominators } from "./graphs.ts";
+import type { Relations } from "./join_order.ts";
+import { Relation, type Table, UNIT } from "./relation.ts";
+import { Solver } from "./solver.ts";
+import { OVER_BUDGET } from "./table_builder.ts";
+import { type Task, within } from "./tasks.ts";
+
+/** After this many evaluations for a few rows each, a predicate is evaluated once for all. */
+const MAX_DEMANDS = 3;
+
+/** A predicate's rows for the values that some of its columns were asked about. */
+interface Answers {
+  readonly asked: Relation;
+  readonly rows: Relation;
+  /** The fewest new keys for which the rows were too many. */
+  tooManyKeys: number;
+}
+
+/** What is known of a predicate that has not been evaluated in full. */
+interface Partial {
+  readonly answers: Map<string, Answers>;
+  demands: number;
+  isTooLarge: boolean;
+}
+
+/** The sizes of tables that decide how a predicate is evaluated. They change speed, and never results. */
+export type Thresholds = Pick<Relations, "few" | "many">;
+
+/** Evaluates predicates when they are first needed, in full or for the values asked about, and keeps their rows. */
+export class Store implements Relations {
+  readonly few: number;
+  readonly many: number;
+  readonly #complete = new Map<Predicate, Relation>();
+  readonly #partial = new Map<Predicate, Partial>();
+  readonly #solver: Solver;
+  #nextNewtypeValue: number;
+
+  constructor(private readonly algebra: Algebra, private readonly facts: Facts, thresholds?: Thresholds) {
+    this.few = thresholds?.few ?? Math.max(64, facts.entityCount >> 4);
+    this.many = thresholds?.many ?? Math.max(100_000, facts.rowCount);
+    this.#solver = new Solver(algebra, this);
+    this.#nextNewtypeValue = facts.entityCount + 1;
+  }
+
+  get bytes(): number {
+    let bytes = 0;
+    for (const relation of this.#complete.values()) bytes += relation.bytes;
+    for (const { answers } of this.#partial.values()) {
+      for (const { asked, rows } of answers.values()) bytes += asked.bytes + rows.bytes;
+    }
+    return bytes;
+  }
+
+  /** How many of a predicate's rows are held. */
+  rowCount(predicate: Predicate): number {
+    const answers = [...this.#partial.get(predicate)?.answers.values() ?? []];
+    return this.known(predicate)?.count ?? answers.reduce((sum, { rows }) => sum + rows.count, 0);
+  }
+
+  known(predicate: Predicate): Relation | undefined {
+    return this.#complete.get(predicate);
+  }
+
+  /** All the rows of a predicate. */
+  *all(predicate: Predicate, budget = Infinity): Task<Relation> {
+    return this.known(predicate) ?? (yield* within(predicate, this.#evaluate(predicate, budget)));
+  }
+
+  *matching(predicate: Predicate, pattern: Pattern, table: Table, insist: boolean): Task<Relation | undefined> {
+    const { definition: { kind }, recursion } = compile(predicate);
+    const canAsk = recursion === undefined && (kind === "rule" || kind === "closure");
+    if (!canAsk || this.#complete.has(predicate)) return yield* this.all(predicate);
+    let partial = this.#partial.get(predicate);
+    if (partial === undefined) {
+      this.#partial.set(predicate, partial = { answers: new Map(), demands: 0, isTooLarge: false });
+    }
+
+    const keys = pattern.keyColumns.length > 0 ? this.algebra.project(table, pattern.keySources) : undefined;
+    if (keys !== undefined && (kind === "closure" || (keys.count <= this.few && partial.demands < MAX_DEMANDS))) {
+      const rows = yield* this.#ask(predicate, partial, pattern, keys, false);
+      if (rows !== undefined) return rows;
+    }
+    if (!partial.isTooLarge) {
+      const rows = yield* attempt(this.all(predicate, this.many));
+      if (rows !== undefined) return rows;
+      partial.isTooLarge = true;
+    }
+    if (keys !== undefined) return yield* this.#ask(predicate, partial, pattern, keys, insist);
+    return insist ? yield* this.all(predicate) : undefined;
+  }
+
+  *#ask(predicate: Predicate, partial: Partial, pattern: Pattern, keys: Table, insist: boolean) {
+    let answers = partial.answers.get(pattern.keyName);
+    if (answers === undefined) {
+      answers = {
+        asked: new Relation(keys.width),
+        rows: new Relation(predicate.columns.length),
+        tooManyKeys: Infinity,
+      };
+      partial.answers.set(pattern.keyName, answers);
+    }
+    const fresh = this.algebra.without(keys, answers.asked);
+    if (fresh.count === 0) return answers.rows;
+    if (!insist && 2 * fresh.count > answers.tooManyKeys) return undefined;
+    partial.demands++;
+    const budget = insist ? Infinity : this.many + 2 * fresh.count;
+    const rows = yield* attempt(within(predicate, this.#derive(predicate, pattern.keyColumns, fresh, budget)));
+    if (rows === undefined) {
+      answers.tooManyKeys = fresh.count;
+      return undefined;
+    }
+    answers.asked.pushAll(fresh);
+    answers.rows.pushAll(rows);
+    return answers.rows;
+  }
+
+  *#evaluate(predicate: Predicate, budget: number): Task<Relation> {
+    const { definition, recursion } = compile(predicate);
+    if (recursion !== undefined) yield* this.#fixpoint(recursion);
+    else {
+      const rows = yield* this.#derive(predicate, [], UNIT, budget);
+      const relation = new Relation(predicate.columns.length, definition.kind === "constructor" ? undefined : rows);
+      if (definition.kind === "constructor") this.#insert(predicate, relation, rows);
+      this.#complete.set(predicate, relation);
+      this.#partial.delete(predicate);
+    }
+    return this.known(predicate)!;
+  }
+
+  /** The rows of a predicate outside any recursion that have one of `keys` in `columns`. */
+  *#derive(predicate: Predicate, columns: readonly number[], keys: Table, budget: number): Task<Table> {
+    const { algebra, facts } = this;
+    const { definition, rule } = compile(predicate);
+    switch (definition.kind) {
+      case "rule":
+      case "constructor":
+        return yield* this.#solver.solve(rule!.given(columns), keys, budget);
+      case "table":
+        return facts.table(definition.table, predicate.columns, algebra);
+      case "entities":
+        return facts.entities(definition.type, algebra);
+      case "rows":
+        return algebra.encode(definition.rows, predicate.columns);
+      case "closure":
+        return closure(algebra, yield* this.all(definition.step), columns, keys, budget);
+      case "distances":
+        return distances(algebra, yield* this.all(definition.sources), yield* this.all(definition.step));
+      case "dominators":
+        return dominators(algebra, yield* this.all(definition.sources), yield* this.all(definition.step));
+      case "components":
+        return components(algebra, yield* this.all(definition.step));
+    }
+  }
+
+  /** Semi-naive evaluation: each new row is put once through each call of its predicate. */
+  *#fixpoint({ rules, consequences }: Recursion): Task<void> {
+    const members = Array.from(rules.keys(), (predicate) => {
+      const relation = new Relation(predicate.columns.length);
+      this.#complete.set(predicate, relation);
+      return { predicate, relation, followed: 0 };
+    });
+    try {
+      const starts = [];
+      for (const [predicate, rule] of rules) {
+        starts.push(yield* within(predicate, this.#solver.solve(rule.given([]), UNIT, Infinity)));
+      }
+      starts.forEach((rows, at) => this.#insert(members[at].predicate, members[at].relation, rows));
+      while (members.some(({ relation, followed }) => followed < relation.count)) {
+        for (const member of members) {
+          if (member.followed === member.relation.count) continue;
+          const fresh = member.relation.since(member.followed);
+          member.followed = member.relation.count;
+          for (const { head, step } of consequences.get(member.predicate)!) {
+            const task = this.#solver.solveFrom(step, fresh);
+            if (task !== undefined) this.#insert(head, this.known(head)!, yield* within(head, task));
+          }
+        }
+      }
+    } catch (thrown) {
+      for (const { predicate } of members) this.#complete.delete(predicate);
+      throw thrown;
+    }
+  }
+
+  /** Adds the rows that a relation lacks. A constructor's rows lack their last column, which gets a new value. */
+  #insert(predicate: Predicate, relation: Relation, rows: Table): void {
+    const fresh = this.algebra.without(rows, relation);
+    if (compile(predicate).definition.kind !== "constructor") return relation.pushAll(fresh);
+    const row = new Int32Array(relation.width);
+    for (let at = 0; at < fresh.count; at++) {
+      for (let column = 0; column < fresh.width; column++) row[column] = fresh.data[at * fresh.width + column];
+      row[fresh.width] = this.#nextNewtypeValue++;
+      relation.push(row, 0);
+    }
+  }
+}
+
+/** The task's result, or undefined if it goes over its budget. */
+function* attempt<Result>(task: Task<Result>): Task<Result | undefined> {
+  try {
+    return yield* task;
+  } catch (thrown) {
+    if (thrown !== OVER_BUDGET) throw thrown;
+    return undefined;
+  }
+}
