@@ -8,7 +8,7 @@ export class JavaRegex {
   readonly #whole: RegExp;
   readonly #anywhere: RegExp;
 
-  constructor(source: string) {
+  constructor(private readonly source: string) {
     try {
       this.#translation = translateRegex(source);
       this.#whole = new RegExp(`^(?:${this.#translation.source})$`, "v");
@@ -18,7 +18,7 @@ export class JavaRegex {
       const cause = thrown instanceof SyntaxError
         ? messageOf(thrown).split(": ").at(-1)!.toLowerCase()
         : messageOf(thrown);
-      throw new BadArgument(`cannot use the regular expression ${JSON.stringify(source)}: ${cause}`);
+      throw this.#refusal(cause);
     }
   }
 
@@ -30,7 +30,13 @@ export class JavaRegex {
   /** The groups of a match of the whole text, by number. Empty if it does not match. */
   groups(text: string): (string | undefined)[] {
     const match = this.#whole.exec(text);
-    return match === null ? [] : this.#translation.groups.map((group) => match[group]);
+    return match === null ? [] : this.#translation.groups.map((_, group) => this.#group(match, group));
+  }
+
+  /** One group of a match of the whole text. */
+  group(text: string, group: number): string | undefined {
+    const match = group in this.#translation.groups ? this.#whole.exec(text) : null;
+    return match === null ? undefined : this.#group(match, group);
   }
 
   findAll(text: string): RegExpExecArray[] {
@@ -53,9 +59,20 @@ export class JavaRegex {
       if (quoted !== undefined) return quoted;
       let length = digits.length;
       while (length > 1 && Number(digits.slice(0, length)) >= groups.length) length--;
-      const group = groups[(length > 0 ? Number(digits.slice(0, length)) : names.get(name)) ?? -1];
-      if (group !== undefined) return (match[group] ?? "") + digits.slice(length);
+      const group = (length > 0 ? Number(digits.slice(0, length)) : names.get(name)) ?? -1;
+      if (group in groups) return (this.#group(match, group) ?? "") + digits.slice(length);
       throw new BadArgument(`${written} in the replacement ${JSON.stringify(replacement)} names no group`);
     });
+  }
+
+  #group(match: RegExpExecArray, group: number): string | undefined {
+    const { groups, forgetful, unreliable } = this.#translation;
+    const text = match[groups[group]];
+    if (!unreliable.has(group) && (text !== undefined || !forgetful.has(group))) return text;
+    throw this.#refusal(`reading group ${group}, which a repetition may skip or leave empty, is not supported`);
+  }
+
+  #refusal(cause: string): BadArgument {
+    return new BadArgument(`cannot use the regular expression ${JSON.stringify(this.source)}: ${cause}`);
   }
 }

@@ -137,7 +137,7 @@ function ulp(size: number): number {
 }
 
 /** As in CodeQL's expected files: no exponent, at most six decimals, and no zeros at the end. */
-function floatText(value: number): string {
+export function floatText(value: number): string {
   if (!Number.isFinite(value)) return String(value);
   return Number.isInteger(value) ? String(BigInt(value)) : value.toFixed(6).replace(/\.?0+$/, "");
 }

@@ -7,6 +7,10 @@ export interface Translation {
   readonly groups: readonly number[];
   /** Java's numbers of the named groups. */
   readonly names: ReadonlyMap<string, number>;
+  /** Groups that a repetition may skip. Java then keeps their earlier text, and JavaScript forgets it. */
+  readonly forgetful: ReadonlySet<number>;
+  /** Groups in a repetition of something that can be empty. Only Java lets the last round be empty. */
+  readonly unreliable: ReadonlySet<number>;
 }
 
 const CONTROLS = new Map([["t", 9], ["n", 10], ["f", 12], ["r", 13], ["a", 7], ["e", 27]]);
@@ -26,6 +30,10 @@ class Translator {
   #groupCount = 0;
   #atomicCount = 0;
   readonly #names = new Map<string, number>();
+  /** The groups so far that a match may skip. */
+  readonly #optional = new Set<number>();
+  readonly #forgetful = new Set<number>();
+  readonly #unreliable = new Set<number>();
 
   constructor(java: string) {
     const quote = (text: string) => Array.from(text, (character) => `\\x{${hex(character.codePointAt(0)!)}}`).join("");
@@ -40,23 +48,47 @@ class Translator {
     if (this.#at < this.#text.length) throw new Error("a ) has no (");
     // Every capturing group of the translation is named: g for Java's, and a for those that make a match atomic.
     const kinds = Array.from(source.matchAll(/\(\?<([ga])\d+>/g), ([, kind]) => kind);
-    return { source, groups: [0, ...kinds.flatMap((kind, at) => kind === "g" ? [at + 1] : [])], names: this.#names };
+    const groups = [0, ...kinds.flatMap((kind, at) => kind === "g" ? [at + 1] : [])];
+    return { source, groups, names: this.#names, forgetful: this.#forgetful, unreliable: this.#unreliable };
   }
 
   #alternatives(): string {
-    let source = "";
+    const groupsBefore = this.#groupCount;
+    const markOptional = () => this.#groupsSince(groupsBefore).forEach((group) => this.#optional.add(group));
+    const branches = [""];
     while (this.#skipComments(), this.#at < this.#text.length && this.#text[this.#at] !== ")") {
-      source += this.#take(/\|/y) ? "|" : this.#repeated(this.#atom());
+      if (!this.#take(/\|/y)) branches[branches.length - 1] += this.#repeated();
+      else {
+        markOptional();
+        branches.push("");
+      }
     }
-    return source;
+    if (branches.length > 1) markOptional();
+    return branches.join("|");
   }
 
-  #repeated(atom: string): string {
+  #repeated(): string {
+    const groupsBefore = this.#groupCount;
+    const atom = this.#atom();
     this.#skipComments();
     const [, count, manner] = this.#take(/([*+?]|\{\d+(?:,\d*)?\})([?+]?)/y) ?? [];
     if (count === undefined) return atom;
     if (atom === "") throw new Error(`${count} has nothing to repeat`);
-    return manner === "+" ? this.#atomic(`(?:${atom})${count}`) : `(?:${atom})${count}${manner}`;
+    const groups = this.#groupsSince(groupsBefore);
+    const emptyRepeats = count !== "?" && groups.length > 0 && canBeEmpty(atom);
+    for (const group of groups) {
+      if (emptyRepeats) this.#unreliable.add(group);
+      if (count !== "?" && this.#optional.has(group)) this.#forgetful.add(group);
+      if (/^([*?]|\{0)/.test(count)) this.#optional.add(group);
+    }
+    // Unlike JavaScript's `?`, an alternative lets a group match the empty string.
+    if (count === "?" && manner === "?") return `(?:|${atom})`;
+    const greedy = count === "?" ? `(?:${atom}|)` : `(?:${atom})${count}`;
+    return manner === "+" ? this.#atomic(greedy) : greedy + manner;
+  }
+
+  #groupsSince(count: number): number[] {
+    return Array.from({ length: this.#groupCount - count }, (_, at) => count + at + 1);
   }
 
   /** A lookahead is never backtracked into. */
@@ -137,6 +169,9 @@ class Translator {
     if (group === undefined) throw new Error(`no group is named ${reference[2]}`);
     while (reference[1] && 10 * group + parseInt(this.#text[this.#at]) <= this.#groupCount) {
       group = 10 * group + Number(this.#next());
+    }
+    if (group > this.#groupCount || this.#optional.has(group) || this.#unreliable.has(group)) {
+      throw new Error(`a reference to group ${group}, which may not have matched, is not supported`);
     }
     return this.#has("i") ? `(?i:\\k<g${group}>)` : `\\k<g${group}>`;
   }
@@ -222,6 +257,10 @@ class Translator {
     if (match !== null) this.#at = sticky.lastIndex;
     return match;
   }
+}
+
+function canBeEmpty(source: string): boolean {
+  return new RegExp(`^(?:${source.replace(/\\k<g\d+>/g, "(?:)")})$`, "v").test("");
 }
 
 function spell(code: number): string {

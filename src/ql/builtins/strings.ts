@@ -38,7 +38,7 @@ export const STRING_MODES = {
   "string.length": fn((text: string) => text.length),
   "string.matches": test((text: string, pattern: string) => isLike(text, likeOf(pattern))),
   "string.regexpCapture": [
-    ...fn((text: string, regex: string, group: number) => regexOf(regex).groups(text)[group]),
+    ...fn((text: string, regex: string, group: number) => regexOf(regex).group(text, group)),
     listing([0, 1], (text: string, regex: string) => {
       return regexOf(regex).groups(text).flatMap((part, group) => part === undefined ? [] : [[group, part]]);
     }),
