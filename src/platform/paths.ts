@@ -11,6 +11,15 @@ export function isWithin(path: string, folder: string): boolean {
     (path.length === folder.length || path[folder.length] === "/" || folder.endsWith("/"));
 }
 
+/** The deepest folder that holds all of some files and folders, given as portable paths. */
+export function folderAround([first, ...others]: readonly string[]): string {
+  let folder = tryStat(first)?.isDirectory ? first : portablePath(first, "..");
+  while (!others.every((path) => isWithin(path, folder)) && portablePath(folder, "..") !== folder) {
+    folder = portablePath(folder, "..");
+  }
+  return folder;
+}
+
 /** The portable path of a folder's entry. */
 export function childPath(folder: string, name: string): string {
   return folder.endsWith("/") ? folder + name : `${folder}/${name}`;

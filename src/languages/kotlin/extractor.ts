@@ -8,7 +8,7 @@ import { type Counter, ProjectSession } from "./lower/session.ts";
 /** Extracts Kotlin in full, and the declarations of Java. */
 export const extractor: Extractor<ProjectPlan> = {
   plan: planProject,
-  open: async (plan, host) => new ProjectSession(await openProject(plan, host), host),
+  open: async (plan, host) => new ProjectSession(await openProject(plan, host), plan.root, host),
   writeDiagnostics,
   summarize,
 };

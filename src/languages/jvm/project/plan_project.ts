@@ -1,6 +1,6 @@
 import { basename, dirname } from "@std/path";
 import type { LanguageOptions, Planned, PlanRequest } from "../../../extract/language.ts";
-import { isWithin } from "../../../platform/paths.ts";
+import { folderAround, isWithin } from "../../../platform/paths.ts";
 import { counted } from "../../../platform/wording.ts";
 import { BuildFiles } from "./build_files.ts";
 import { type BuildProject, NO_BUILD } from "./build_project.ts";
@@ -15,6 +15,8 @@ export type { ProjectModule };
 
 /** How a source tree would be compiled. It survives `structuredClone`, which keeps the modules' identities. */
 export interface ProjectPlan {
+  /** The folder that holds all that the user named. */
+  readonly root: string;
   readonly modules: readonly ProjectModule[];
   /** Jars, AARs and class folders that exist, in order of precedence. */
   readonly classpath: readonly string[];
@@ -45,7 +47,7 @@ export async function planProject({ roots, sources, options, report }: PlanReque
   const modules = modulesOf(compilations, { moduleName: options.moduleName, jvmDefault });
   const supplied = existingEntries(options.classpath, files);
   const declared = reader === undefined ? [] : declaredClasspath(compilations, supplied, reader, options, files);
-  const plan = { modules, classpath: [...new Set([...supplied, ...declared])] };
+  const plan = { root: folderAround(roots), modules, classpath: [...new Set([...supplied, ...declared])] };
   return { sources: modules.flatMap((module) => module.files).sort(), plan };
 }
 

@@ -1,6 +1,7 @@
 import type { Session, SessionHost, SourceText } from "../../../extract/language.ts";
 import type { TrapDomain } from "../../../trap/domain.ts";
 import { JvmSession } from "../../jvm/emit/session.ts";
+import { emitSourceLocationPrefix } from "../../jvm/generated/emitters.ts";
 import { JavaSourceUnit } from "../../jvm/java_source/java_unit.ts";
 import { Faults } from "./faults.ts";
 import { lowerJavaFile } from "./java_file.ts";
@@ -20,7 +21,7 @@ export class ProjectSession implements Session {
   /** What earlier passes over the source in hand have found. */
   #earlier: { readonly path: string; readonly faults: Faults; readonly passes: number } | undefined;
 
-  constructor(private readonly project: Project, private readonly host: SessionHost) {
+  constructor(private readonly project: Project, private readonly root: string, private readonly host: SessionHost) {
     const units = [...project.units.values()];
     this.#jvm = new JvmSession(project.program.symbols, units, (name, write) => host.writeShared(name, write));
   }
@@ -28,6 +29,7 @@ export class ProjectSession implements Session {
   extract(source: SourceText, trap: TrapDomain): "again" | void {
     const unit = this.project.units.get(source.path);
     if (!unit) throw new Error("it could not be read when the run began");
+    emitSourceLocationPrefix(trap, this.root);
     const output = new SourceOutput(source, trap, this.#jvm, this.host);
     if (!(unit instanceof JavaSourceUnit)) return this.#extractKotlin(output);
     lowerJavaFile(output, unit);

@@ -83,7 +83,7 @@ Deno.test("an internal fault loses one declaration and nothing else", async (t) 
     ...extractor,
     async open(plan, host) {
       const project = await openProject(plan, host);
-      return new ProjectSession({ ...project, program: sabotaged(project.program) }, host);
+      return new ProjectSession({ ...project, program: sabotaged(project.program) }, plan.root, host);
     },
   };
   const languages = [{ ...INSTALLATION.languages[0], load: () => Promise.resolve({ extractor: faulting }) }];
