@@ -13,5 +13,7 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map<string, Comma
   ["import", { summary: "Load TRAP files into a database", load: () => import("./commands/import.ts") }],
   ["check", { summary: "Check a database's consistency", load: () => import("./commands/check.ts") }],
   ["sql", { summary: "Query a database with SQL", load: () => import("./commands/sql.ts") }],
+  ["query", { summary: "Query a database with QL", load: () => import("./commands/query.ts") }],
+  ["test", { summary: "Run QL tests", load: () => import("./commands/test.ts") }],
   ["codegen", { summary: "Generate code from a schema", load: () => import("./commands/codegen.ts") }],
 ]);

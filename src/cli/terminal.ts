@@ -7,6 +7,7 @@ export class ClosedPipe extends Error {}
 // deno-lint-ignore no-control-regex -- these are the characters that a terminal would obey
 const CONTROLS = /[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+const BATCH_LENGTH = 1 << 16;
 const ERASE_LINE = "\r\x1b[K";
 
 const encoder = new TextEncoder();
@@ -28,6 +29,18 @@ export function writeOutput(text: string): void {
     if (thrown instanceof Deno.errors.BrokenPipe) throw new ClosedPipe();
     throw new UserError(`cannot write to standard output: ${causeOf(thrown)}`);
   }
+}
+
+/** Writes lines of results as they are, in batches. */
+export function writeLines(lines: Iterable<string>): void {
+  let batch = "";
+  for (const line of lines) {
+    batch += `${line}\n`;
+    if (batch.length < BATCH_LENGTH) continue;
+    writeOutput(batch);
+    batch = "";
+  }
+  writeOutput(batch);
 }
 
 /** Prints a result, made safe, and a line end. */

@@ -1,4 +1,4 @@
-/** `deno task conformance [SUITE…] [--codeql PATH] [--reference FILE] [--library GROUP:ARTIFACT:VERSION]…` */
+/** `deno task conformance [SUITE…] [--codeql PATH] [--only REGEX] [--reference FILE] [--library GROUP:ARTIFACT:VERSION]…` */
 import { parseArgs } from "@std/cli";
 import { type Measurements, runMeasurements } from "./figures.ts";
 import type { SuiteOptions } from "./options.ts";
@@ -16,17 +16,18 @@ const SUITES: Measurements<SuiteOptions> = {
   "consistency": () => import("./database/consistency.ts"),
   "types": () => import("./types/marks.ts"),
   "flow": () => import("./flow/marks.ts"),
+  "ql-tests": () => import("./ql/library_tests.ts"),
   "calls": () => import("./calls/with_dependencies.ts"),
   "calls-alone": () => import("./calls/without_classpath.ts"),
 };
 
 const flags = parseArgs(Deno.args, {
-  string: ["_", "codeql", "library", "reference"],
+  string: ["_", "codeql", "library", "only", "reference"],
   collect: ["library"],
   unknown(argument, key) {
     if (key === undefined) return true;
     console.error(
-      `There is no ${argument}. The flags are --codeql PATH, --reference FILE and --library GROUP:ARTIFACT:VERSION.`,
+      `There is no ${argument}. The flags are --codeql PATH, --only REGEX, --reference FILE and --library GROUP:ARTIFACT:VERSION.`,
     );
     Deno.exit(2);
   },
@@ -34,6 +35,7 @@ const flags = parseArgs(Deno.args, {
 const options = {
   codeql: flags.codeql as string | undefined,
   reference: flags.reference as string | undefined,
+  only: flags.only === undefined ? undefined : new RegExp(flags.only as string),
   libraries: flags.library as string[],
 };
 Deno.exit(await runMeasurements(SUITES, flags._.map(String), options));

@@ -4,6 +4,8 @@ export interface SuiteOptions {
   readonly codeql: string | undefined;
   /** A JSON listing of the Java dbscheme's tables, unions and kinds, from `--reference`. */
   readonly reference: string | undefined;
+  /** From `--only`: which of CodeQL's tests and queries to run, by their paths. */
+  readonly only?: RegExp;
   /** Maven coordinates from `--library`, to measure instead of the open corpus. */
   readonly libraries: readonly string[];
 }

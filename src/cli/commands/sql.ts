@@ -1,9 +1,7 @@
 import { type Command, ExitStatus } from "../command.ts";
 import { LANGUAGE_FLAG, openLastGood, warnOfFaults } from "../database_access.ts";
 import { formatRows, ROW_FORMATS } from "../tabular.ts";
-import { writeOutput } from "../terminal.ts";
-
-const BATCH_LENGTH = 1 << 16;
+import { writeLines } from "../terminal.ts";
 
 /** `trapline sql`. */
 export const command: Command = {
@@ -22,14 +20,7 @@ export const command: Command = {
     const format = args.choice("format", ROW_FORMATS) ?? "table";
     using database = await openLastGood(folder, args.optional("language"));
     warnOfFaults(folder, database.stamp);
-    let batch = "";
-    for (const line of formatRows(database.select(sql), format)) {
-      batch += `${line}\n`;
-      if (batch.length < BATCH_LENGTH) continue;
-      writeOutput(batch);
-      batch = "";
-    }
-    writeOutput(batch);
+    writeLines(formatRows(database.select(sql), format));
     return ExitStatus.done;
   },
 };

@@ -4,6 +4,8 @@ import type { Predicate } from "./predicate.ts";
 /** When to give a query up, with a `UserError`. */
 export interface Limits {
   readonly seconds?: number;
+  /** The `performance.now()` from which the seconds count, if earlier calls share them. */
+  readonly since?: number;
   readonly megabytes?: number;
 }
 

@@ -36,6 +36,8 @@ export type Definition =
   | { readonly kind: "closure"; readonly step: Predicate }
   /** `(source, node, steps)` for the shortest path along `step` from each of `sources`, with 0 for the source itself. */
   | { readonly kind: "distances"; readonly sources: Predicate; readonly step: Predicate }
+  /** `(source, dominator, node)`: in the graph that `step` reaches from a source, each other node's immediate dominator. */
+  | { readonly kind: "dominators"; readonly sources: Predicate; readonly step: Predicate }
   /** `(node, int)` for each node of `step`, where nodes share the number if they are connected in either direction. */
   | { readonly kind: "components"; readonly step: Predicate };
 

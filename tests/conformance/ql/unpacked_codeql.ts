@@ -1,0 +1,43 @@
+import { ensureDirSync, existsSync } from "@std/fs";
+import { dirname, join } from "@std/path";
+import { repositoryPath } from "../../support/trapline.ts";
+import { codeqlCheckout } from "../database/codeql_files.ts";
+
+/** CodeQL's QL packs for Java, and its Kotlin tests, as files. */
+export interface UnpackedCodeql {
+  readonly root: string;
+  /** Files that the checkout lists but lacks, as a partial clone may. */
+  readonly absent: readonly string[];
+}
+
+/** The tests that judge the Kotlin extractor. */
+export const LIBRARY_TESTS = "java/ql/test-kotlin2/library-tests";
+
+const FOLDERS = ["java/ql", "shared", "misc/suite-helpers"];
+const WANTED = /\.qll?$|\.yml$|\/config\/semmlecode\.dbscheme$/;
+const BATCH_SIZE = 200;
+
+/** Unpacks into `.cache/codeql` on first use. Delete that folder to unpack another checkout. */
+export async function unpackedCodeql(repository: string): Promise<UnpackedCodeql> {
+  const root = repositoryPath(".cache/codeql");
+  const marker = join(root, "absent.json");
+  if (existsSync(marker)) return { root, absent: JSON.parse(Deno.readTextFileSync(marker)) };
+
+  const checkout = codeqlCheckout(repository);
+  const paths = FOLDERS.flatMap((folder) => checkout.list(folder))
+    .filter((path) => WANTED.test(path) || path.startsWith(`${LIBRARY_TESTS}/`));
+  if (paths.length === 0) throw new Error(`${repository} is not a checkout of CodeQL's repository`);
+  const absent: string[] = [];
+  const unpack = async (batch: readonly string[]): Promise<void> => {
+    const texts = await checkout.read(batch).catch(() => undefined);
+    if (texts === undefined && batch.length === 1) absent.push(join(root, batch[0]));
+    else if (texts === undefined) { for (const path of batch) await unpack([path]); }
+    for (const [path, text] of texts ?? []) {
+      ensureDirSync(dirname(join(root, path)));
+      Deno.writeTextFileSync(join(root, path), text);
+    }
+  };
+  for (let start = 0; start < paths.length; start += BATCH_SIZE) await unpack(paths.slice(start, start + BATCH_SIZE));
+  Deno.writeTextFileSync(marker, JSON.stringify(absent));
+  return { root, absent };
+}
