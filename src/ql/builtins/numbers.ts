@@ -39,7 +39,10 @@ export const INT_MODES = {
   "int.negate": [...fn((a: number) => -a | 0), computing([1], (a: number) => -a | 0)],
   "int.toBigInt": fn((a: number) => BigInt(a)),
   "int.toString": fn((a: number) => String(a)),
-  "int.toUnicode": fn((a: number) => a < 0 || a > MAX_CODE_POINT ? undefined : String.fromCodePoint(a)),
+  "int.toUnicode": [
+    ...fn((a: number) => a < 0 || a > MAX_CODE_POINT ? undefined : String.fromCodePoint(a)),
+    computing([1], (text: string) => /^[^]$/u.test(text) ? text.codePointAt(0) : undefined),
+  ],
 };
 
 /** Floats are IEEE 754 doubles. */

@@ -22,7 +22,7 @@ export class Meter {
 
   start(limits: Limits): void {
     this.#limits = limits;
-    this.#deadline = performance.now() + 1000 * (limits.seconds ?? Infinity);
+    this.#deadline = (limits.since ?? performance.now()) + 1000 * (limits.seconds ?? Infinity);
   }
 
   /** Counts work, in rows. */

@@ -48,15 +48,6 @@ export class Relation implements Table {
     return index;
   }
 
-  /** Adds a row that is known to be new. */
-  push(cells: Int32Array, start: number): void {
-    const { width } = this;
-    const end = this.count * width;
-    this.#reserve(end + width);
-    for (let column = 0; column < width; column++) this.data[end + column] = cells[start + column];
-    this.count++;
-  }
-
   /** Adds rows that are known to be new. */
   pushAll({ data, count }: Table): void {
     this.#reserve((this.count + count) * this.width);

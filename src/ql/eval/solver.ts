@@ -55,10 +55,10 @@ export class Solver {
   }
 
   /** The solutions that start with one of `rows` at an opening step, unless there are plainly none. */
-  solveFrom(step: Step, rows: Relation): Task<Table> | undefined {
+  solveFrom(step: Step, rows: Relation, budget: number): Task<Table> | undefined {
     if (this.#order.isHopeless(step.next)) return undefined;
     const table = this.algebra.join(UNIT, rows, step.pattern, Infinity);
-    return table.count === 0 ? undefined : this.solve(step.next, table, Infinity);
+    return table.count === 0 ? undefined : this.solve(step.next, table, budget);
   }
 
   *#solveAll(stages: readonly Stage[], table: Table, budget: number): Task<Table> {

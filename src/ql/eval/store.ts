@@ -74,16 +74,20 @@ export class Store implements Relations {
 
   *matching(predicate: Predicate, pattern: Pattern, table: Table, insist: boolean): Task<Relation | undefined> {
     const { definition: { kind }, recursion } = compile(predicate);
-    const canAsk = recursion === undefined && (kind === "rule" || kind === "closure");
+    const canAsk = recursion
+      ? kind === "rule" && recursion.fixedColumns.length > 0
+      : kind === "rule" || kind === "closure";
     if (!canAsk || this.#complete.has(predicate)) return yield* this.all(predicate);
     let partial = this.#partial.get(predicate);
     if (partial === undefined) {
       this.#partial.set(predicate, partial = { answers: new Map(), demands: 0, isTooLarge: false });
     }
 
-    const keys = pattern.keyColumns.length > 0 ? this.algebra.project(table, pattern.keySources) : undefined;
+    const isUsable = (_: unknown, at: number) => recursion?.fixedColumns.includes(pattern.keyColumns[at]) ?? true;
+    const columns = pattern.keyColumns.filter(isUsable);
+    const keys = columns.length > 0 ? this.algebra.project(table, pattern.keySources.filter(isUsable)) : undefined;
     if (keys !== undefined && (kind === "closure" || (keys.count <= this.few && partial.demands < MAX_DEMANDS))) {
-      const rows = yield* this.#ask(predicate, partial, pattern, keys, false);
+      const rows = yield* this.#ask(predicate, partial, columns, keys, false);
       if (rows !== undefined) return rows;
     }
     if (!partial.isTooLarge) {
@@ -91,26 +95,30 @@ export class Store implements Relations {
       if (rows !== undefined) return rows;
       partial.isTooLarge = true;
     }
-    if (keys !== undefined) return yield* this.#ask(predicate, partial, pattern, keys, insist);
+    if (keys !== undefined) return yield* this.#ask(predicate, partial, columns, keys, insist);
     return insist ? yield* this.all(predicate) : undefined;
   }
 
-  *#ask(predicate: Predicate, partial: Partial, pattern: Pattern, keys: Table, insist: boolean) {
-    let answers = partial.answers.get(pattern.keyName);
+  *#ask(predicate: Predicate, partial: Partial, columns: readonly number[], keys: Table, insist: boolean) {
+    let answers = partial.answers.get(columns.join());
     if (answers === undefined) {
       answers = {
         asked: new Relation(keys.width),
         rows: new Relation(predicate.columns.length),
         tooManyKeys: Infinity,
       };
-      partial.answers.set(pattern.keyName, answers);
+      partial.answers.set(columns.join(), answers);
     }
     const fresh = this.algebra.without(keys, answers.asked);
     if (fresh.count === 0) return answers.rows;
     if (!insist && 2 * fresh.count > answers.tooManyKeys) return undefined;
     partial.demands++;
     const budget = insist ? Infinity : this.many + 2 * fresh.count;
-    const rows = yield* attempt(within(predicate, this.#derive(predicate, pattern.keyColumns, fresh, budget)));
+    const { recursion } = compile(predicate);
+    const task = recursion
+      ? this.#deriveRecursively(predicate, recursion, columns, fresh, budget)
+      : this.#derive(predicate, columns, fresh, budget);
+    const rows = yield* attempt(within(predicate, task));
     if (rows === undefined) {
       answers.tooManyKeys = fresh.count;
       return undefined;
@@ -121,16 +129,28 @@ export class Store implements Relations {
   }
 
   *#evaluate(predicate: Predicate, budget: number): Task<Relation> {
-    const { definition, recursion } = compile(predicate);
-    if (recursion !== undefined) yield* this.#fixpoint(recursion);
+    const { recursion } = compile(predicate);
+    if (recursion !== undefined) yield* this.#fixpoint(recursion, [], UNIT, budget);
     else {
-      const rows = yield* this.#derive(predicate, [], UNIT, budget);
-      const relation = new Relation(predicate.columns.length, definition.kind === "constructor" ? undefined : rows);
-      if (definition.kind === "constructor") this.#insert(predicate, relation, rows);
-      this.#complete.set(predicate, relation);
-      this.#partial.delete(predicate);
+      const rows = this.#withNewtypeValues(predicate, yield* this.#derive(predicate, [], UNIT, budget));
+      this.#complete.set(predicate, new Relation(predicate.columns.length, rows));
     }
+    this.#partial.delete(predicate);
     return this.known(predicate)!;
+  }
+
+  /** The rows of a predicate that recurses alone that have one of `keys` in some of its fixed columns. */
+  *#deriveRecursively(
+    predicate: Predicate,
+    recursion: Recursion,
+    columns: readonly number[],
+    keys: Table,
+    budget: number,
+  ): Task<Table> {
+    yield* this.#fixpoint(recursion, columns, keys, budget);
+    const rows = this.known(predicate)!;
+    this.#complete.delete(predicate);
+    return rows;
   }
 
   /** The rows of a predicate outside any recursion that have one of `keys` in `columns`. */
@@ -159,7 +179,7 @@ export class Store implements Relations {
   }
 
   /** Semi-naive evaluation: each new row is put once through each call of its predicate. */
-  *#fixpoint({ rules, consequences }: Recursion): Task<void> {
+  *#fixpoint({ rules, consequences }: Recursion, columns: readonly number[], keys: Table, budget: number): Task<void> {
     const members = Array.from(rules.keys(), (predicate) => {
       const relation = new Relation(predicate.columns.length);
       this.#complete.set(predicate, relation);
@@ -168,17 +188,18 @@ export class Store implements Relations {
     try {
       const starts = [];
       for (const [predicate, rule] of rules) {
-        starts.push(yield* within(predicate, this.#solver.solve(rule.given([]), UNIT, Infinity)));
+        starts.push(yield* within(predicate, this.#solver.solve(rule.given(columns), keys, budget)));
       }
-      starts.forEach((rows, at) => this.#insert(members[at].predicate, members[at].relation, rows));
+      starts.forEach((rows, at) => this.#insert(members[at].predicate, rows));
       while (members.some(({ relation, followed }) => followed < relation.count)) {
         for (const member of members) {
           if (member.followed === member.relation.count) continue;
+          if (member.relation.count > budget) throw OVER_BUDGET;
           const fresh = member.relation.since(member.followed);
           member.followed = member.relation.count;
           for (const { head, step } of consequences.get(member.predicate)!) {
-            const task = this.#solver.solveFrom(step, fresh);
-            if (task !== undefined) this.#insert(head, this.known(head)!, yield* within(head, task));
+            const task = this.#solver.solveFrom(step, fresh, budget);
+            if (task !== undefined) this.#insert(head, yield* within(head, task));
           }
         }
       }
@@ -188,16 +209,22 @@ export class Store implements Relations {
     }
   }
 
-  /** Adds the rows that a relation lacks. A constructor's rows lack their last column, which gets a new value. */
-  #insert(predicate: Predicate, relation: Relation, rows: Table): void {
-    const fresh = this.algebra.without(rows, relation);
-    if (compile(predicate).definition.kind !== "constructor") return relation.pushAll(fresh);
-    const row = new Int32Array(relation.width);
-    for (let at = 0; at < fresh.count; at++) {
-      for (let column = 0; column < fresh.width; column++) row[column] = fresh.data[at * fresh.width + column];
-      row[fresh.width] = this.#nextNewtypeValue++;
-      relation.push(row, 0);
+  #insert(predicate: Predicate, rows: Table): void {
+    const relation = this.known(predicate)!;
+    if (rows.count > 0) relation.pushAll(this.#withNewtypeValues(predicate, this.algebra.without(rows, relation)));
+  }
+
+  /** A constructor's rule gives all columns but the last, which gets a new value for each row. */
+  #withNewtypeValues(predicate: Predicate, rows: Table): Table {
+    if (rows.count === 0 || rows.width === predicate.columns.length) return rows;
+    const { builder } = this.algebra;
+    const row = builder.start(rows.width + 1, false);
+    for (let at = 0; at < rows.count; at++) {
+      for (let column = 0; column < rows.width; column++) row[column] = rows.data[at * rows.width + column];
+      row[rows.width] = this.#nextNewtypeValue++;
+      builder.add();
     }
+    return builder.finish();
   }
 }
 

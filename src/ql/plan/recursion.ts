@@ -3,6 +3,7 @@ import type { Predicate } from "../logic/predicate.ts";
 import { findUnbound } from "./binding.ts";
 import { type Atom, atomsIn, type Goal } from "./goals.ts";
 import type { RulePlan } from "./rule_plan.ts";
+import { listOf } from "./slots.ts";
 import { openingStep, type Step } from "./stage.ts";
 
 /** What one recursive call contributes to a rule when the predicate that it calls has new rows. */
@@ -35,11 +36,20 @@ export class Consequence {
 export class Recursion {
   /** For each member, what follows from its new rows. */
   readonly consequences = new Map<Predicate, Consequence[]>();
+  /**
+   * For a predicate that recurses alone, the columns that each recursive call passes on unchanged. Rows that differ
+   * there never depend on each other, so it can be evaluated for just some of their values.
+   */
+  readonly fixedColumns: readonly number[] = [];
 
   /** Throws a `QlError` at a recursive call that is negated or aggregated over. */
   constructor(readonly rules: ReadonlyMap<Predicate, RulePlan>) {
     for (const member of rules.keys()) this.consequences.set(member, []);
     for (const [member, { goals }] of rules) this.#visit(member, goals, []);
+    if (rules.size > 1) return;
+    const [[member, { goals, head }]] = rules;
+    const calls = atomsIn(goals).filter(({ predicate }) => predicate === member);
+    this.fixedColumns = listOf(head).filter((column) => calls.every(({ operands }) => operands[column] === column));
   }
 
   #isRecursive(goal: Goal): boolean {
