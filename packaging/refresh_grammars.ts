@@ -3,7 +3,7 @@ import { fromFileUrl, join } from "@std/path";
 import { runTool } from "./run_tool.ts";
 
 /** Keep NOTICE in step with these. */
-const PACKAGES = { java: "tree-sitter-java@0.23.5", python: "tree-sitter-python@0.25.0" };
+const PACKAGES = { go: "tree-sitter-go@0.25.0", java: "tree-sitter-java@0.23.5", python: "tree-sitter-python@0.25.0" };
 const GRAMMARS = fromFileUrl(new URL("../src/platform/grammars", import.meta.url));
 
 const scratch = Deno.makeTempDirSync();

@@ -3,6 +3,7 @@ import type { Node, Parser, TreeCursor } from "web-tree-sitter";
 export type { Node as SyntaxNode, TreeCursor };
 
 const GRAMMARS = {
+  go: () => import("./grammars/go.wasm", { with: { type: "bytes" } }),
   java: () => import("./grammars/java.wasm", { with: { type: "bytes" } }),
   python: () => import("./grammars/python.wasm", { with: { type: "bytes" } }),
 };
