@@ -43,7 +43,6 @@ export const PRIMITIVE_BY_KOTLIN_ID = primitivesBy("kotlinId");
 export const PRIMITIVE_BY_ARRAY_ID = primitivesBy("arrayId");
 export const PRIMITIVE_BY_BOX_ID = primitivesBy("boxId");
 export const PRIMITIVE_BY_JAVA_NAME = primitivesBy("javaName");
-export const PRIMITIVE_BY_DESCRIPTOR = primitivesBy("descriptor");
 
 /** Java's interface, then Kotlin's read-only and mutable views of it. */
 const COLLECTIONS = [

@@ -2,12 +2,15 @@ import { Flag, type Visibility } from "../../../jvm/model/symbols.ts";
 import {
   allowsNull,
   classType,
+  nonNull,
   projection,
   type Type,
   type TypeArgument,
   withNullability,
 } from "../../../jvm/model/types.ts";
 import { type Builtins, nullable } from "../builtins.ts";
+import { commonSupertype } from "../inference/lattice.ts";
+import { Solver } from "../inference/solver.ts";
 
 /** The type that a declaration takes from its expression. Other files could not name an intersection or an object expression's class. */
 export function declarationType(type: Type, visibility: Visibility, builtins: Builtins): Type {
@@ -18,8 +21,8 @@ export function declarationType(type: Type, visibility: Visibility, builtins: Bu
     return declarationType(each, visibility, builtins);
   };
   if (type.kind === "intersection") {
-    const nameable = type.parts.find(({ kind }) => kind === "parameter") ??
-      type.parts.find((part) => part.kind === "class" && part.symbol.classKind !== "interface") ?? builtins.any;
+    // kotlinc takes what the parts have in common, which is mostly `Any`, rather than any one of them.
+    const nameable = commonSupertype(new Solver(builtins), type.parts.map(nonNull));
     return declarationType(allowsNull(type) ? nullable(nameable) : nameable, visibility, builtins);
   }
   if (type.kind !== "class") return type;
