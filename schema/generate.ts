@@ -1,5 +1,5 @@
 /** Refreshes the generated code of this repository, or of the schemas named. With `--check`, only fails if it is stale. */
-import { basename, fromFileUrl } from "@std/path";
+import { basename, fromFileUrl, join } from "@std/path";
 import { buildDbscheme } from "../src/codegen/dbscheme.ts";
 import { loadSchema } from "../src/codegen/load/load_schema.ts";
 import { generatedFile, type OutputFile } from "../src/codegen/output_file.ts";
@@ -10,7 +10,8 @@ import { render } from "../src/codegen/render/render.ts";
 import type { Schema } from "../src/codegen/schema/model.ts";
 import { generateTypeScript } from "../src/codegen/ts/bindings.ts";
 import { generateReader } from "../src/codegen/ts/reader.ts";
-import { tryList } from "../src/platform/paths.ts";
+import { tryList, tryStat } from "../src/platform/paths.ts";
+import { qlBundleOf } from "./ql_bundle.ts";
 
 const check = Deno.args.includes("--check");
 const named = Deno.args.filter((argument) => !argument.startsWith("--"));
@@ -27,6 +28,7 @@ for (const name of named.length > 0 ? named : schemas) {
       ...generateQlTests(schema, name, (path) => folder.list(path)),
       ...generateTypeScript(schema, buildDbscheme(schema), "../../../../trap/mod.ts"),
     ]);
+    refreshBundle(pathOf(`../src/languages/${name}/generated`));
     await refresh(`analysis/${name}`, () => [generateReader(schema, "../../source/read_elements.ts")]);
   }
 }
@@ -49,6 +51,15 @@ function sharedStub({ path }: OutputFile, language: string): OutputFile | undefi
   const name = tryList(pathOf("stubs")).find((stub) => path.endsWith(`/elements/${stub}`));
   if (name === undefined) return undefined;
   return generatedFile(path, [Deno.readTextFileSync(pathOf(`stubs/${name}`)).replaceAll("LANG", language)]);
+}
+
+/** Made from the files on disk, since the stubs among them are edited by hand. */
+function refreshBundle(folder: string): void {
+  const [path, text] = [join(folder, "ql_library.json"), qlBundleOf(join(folder, "ql"))];
+  if (tryStat(path) && Deno.readTextFileSync(path) === text) return;
+  console.log(`${check ? "stale" : "updated"}: ${path}`);
+  if (check) Deno.exitCode = 1;
+  else Deno.writeTextFileSync(path, text);
 }
 
 async function refresh(parent: string, filesFor: (folder: OutputFolder) => OutputFile[]): Promise<void> {

@@ -16,7 +16,10 @@ const SUITES: Measurements<SuiteOptions> = {
   "consistency": () => import("./database/consistency.ts"),
   "types": () => import("./types/marks.ts"),
   "flow": () => import("./flow/marks.ts"),
+  "models": () => import("./scan/model_rows.ts"),
+  "ql-libraries": () => import("./ql/libraries.ts"),
   "ql-tests": () => import("./ql/library_tests.ts"),
+  "ql-consistency": () => import("./ql/consistency_queries.ts"),
   "calls": () => import("./calls/with_dependencies.ts"),
   "calls-alone": () => import("./calls/without_classpath.ts"),
 };

@@ -1,3 +1,4 @@
+import { basename } from "@std/path";
 import { openEvaluator } from "../../ql/eval/open_evaluator.ts";
 import { type Output, SELECT_NAME } from "../../ql/lower/outputs.ts";
 import { alertsOf } from "../../ql/results/alerts.ts";
@@ -7,10 +8,9 @@ import { type Arguments, UsageError } from "../arguments.ts";
 import { type Command, ExitStatus } from "../command.ts";
 import { LANGUAGE_FLAG, openLastGood, warnOfFaults } from "../database_access.ts";
 import { compilerFor, limitsOf, QL_FLAGS } from "../ql_flags.ts";
-import { alertKindOf, gridOf, sarifOf } from "../query_report.ts";
+import { alertKindOf, gridOf, profileGrid, sarifOf } from "../query_report.ts";
 import { formatRows, ROW_FORMATS } from "../tabular.ts";
 import { printNote, writeLines, writeOutput } from "../terminal.ts";
-import { basename } from "@std/path";
 
 /** `trapline query`. */
 export const command: Command = {
@@ -22,6 +22,7 @@ export const command: Command = {
     "db": { value: "DIR", help: "The database folder" },
     "format": { value: "FORMAT", help: "table (the default), csv, json, or sarif for a query of @kind problem" },
     "result-set": { value: "NAME", help: "Show only this query predicate" },
+    "profile": { help: "List the slowest predicates on standard error, also after a timeout" },
     ...QL_FLAGS,
     "language": LANGUAGE_FLAG,
   },
@@ -49,13 +50,20 @@ async function run(args: Arguments): Promise<ExitStatus> {
   }
 
   using evaluator = openEvaluator(database.path);
+  const evaluate = (chosen: readonly Output[]) => {
+    try {
+      return evaluateOutputs(chosen, evaluator, limits);
+    } finally {
+      if (args.has("profile")) printNote([...formatRows(profileGrid(evaluator.profile()), "table")].join("\n"));
+    }
+  };
   if (format === "sarif") {
-    const alerts = alertsOf(evaluateOutputs(outputs, evaluator, limits), alertKind!, query);
+    const alerts = alertsOf(evaluate(outputs), alertKind!, query);
     writeOutput(sarifOf(alerts, metadata, query, database));
     return ExitStatus.done;
   }
   const shown = chooseOutputs(outputs, args.optional("result-set"), format === "table");
-  evaluateOutputs(shown, evaluator, limits).forEach((results, index) => {
+  evaluate(shown).forEach((results, index) => {
     if (shown.length > 1) writeOutput(`${index === 0 ? "" : "\n"}${results.name}\n`);
     writeLines(formatRows(gridOf(results), format));
   });

@@ -20,7 +20,7 @@ export function findMember(type: Type, key: string, at: Position, caller?: Class
   if (type.kind === "domain") {
     const { owner } = type;
     const viaInstanceOf = () => owner.instanceOf.flatMap((other) => other.kind === "class" ? other.exported(key) : []);
-    return onlyMember(owner.inherited(key), at) ?? owner.declared.get(key) ?? onlyMember(viaInstanceOf(), at);
+    return onlyMember(owner.inherited(key), at) ?? onlyMember(viaInstanceOf(), at) ?? owner.declared.get(key);
   }
   if (type.kind !== "class") return undefined;
   const own = caller?.declared.get(key);

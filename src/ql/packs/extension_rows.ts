@@ -1,5 +1,5 @@
 import { join } from "@std/path";
-import { type Extension, readExtensions } from "../../analysis/flow/models/model_file.ts";
+import { type Extension, readExtensions } from "../../platform/data_extensions.ts";
 import { tryList, tryStat } from "../../platform/paths.ts";
 import { UserError } from "../../platform/user_error.ts";
 import type { Value, ValueType } from "../logic/formula.ts";

@@ -34,6 +34,8 @@ export interface ResultSet {
   readonly name: string;
   readonly columns: readonly Column[];
   readonly rows: readonly (readonly Cell[])[];
+  /** Whether the query asked for this order. */
+  readonly isOrdered: boolean;
 }
 
 const NOWHERE: Location = { file: "", line: 0, column: 0, endLine: 0, endColumn: 0 };
@@ -70,7 +72,7 @@ export function evaluateOutputs(
     const described = columns.map(({ name, locations }, index) => {
       return { name, type: predicate.columns[index], hasLocations: locations !== undefined };
     });
-    return { name, columns: described, rows };
+    return { name, columns: described, rows, isOrdered: orderBy.length > 0 };
   });
 }
 

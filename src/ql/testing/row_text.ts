@@ -1,16 +1,42 @@
 /** Results in the form of CodeQL's `.expected` files. */
 import { floatText } from "../builtins/numbers.ts";
-import { type Cell, type Column, isElement, type Location, type ResultSet } from "../results/result_sets.ts";
+import {
+  type Cell,
+  type Column,
+  compareCells,
+  isElement,
+  type Location,
+  type ResultSet,
+} from "../results/result_sets.ts";
 
 const ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", "|": "\\|", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 /** Several result sets each follow their name. Their order means nothing, so it follows `expected` where it can. */
 export function rowLines(results: readonly ResultSet[], expected: readonly string[]): string[] {
   const rank = ({ name }: ResultSet) => expected.includes(name) ? expected.indexOf(name) : expected.length;
-  return results.toSorted((a, b) => rank(a) - rank(b)).flatMap(({ name, columns, rows }) => [
-    ...results.length > 1 ? [name] : [],
-    ...rows.map((row) => `| ${row.flatMap((cell, at) => textsOf(cell, columns[at])).map(escaped).join(" | ")} |`),
-  ]);
+  return results.toSorted((a, b) => rank(a) - rank(b)).flatMap(({ name, columns, rows, isOrdered }) => {
+    const texts = rows.map((row) => row.flatMap((cell, at) => textsOf(cell, columns[at])));
+    const lines = (isOrdered ? texts : naturallySorted(texts)).map((row) => `| ${row.map(escaped).join(" | ")} |`);
+    return results.length > 1 ? [name, ...lines] : lines;
+  });
+}
+
+/** Cell by cell, each as runs of digits, which compare as numbers, and the runs between them. So 1 precedes -1. */
+function naturallySorted(rows: readonly string[][]): string[][] {
+  const runsOf = (text: string) => text.split(/(\d+)/).map((run, at) => at % 2 === 0 ? run : BigInt(run));
+  const keyed = rows.map((row) => ({ row, runs: row.map(runsOf) }));
+  return keyed.sort((a, b) => {
+    return compareLists(a.runs, b.runs, (x, y) => compareLists(x, y, compareCells)) ||
+      compareLists(a.row, b.row, compareCells);
+  }).map(({ row }) => row);
+}
+
+function compareLists<T>(a: readonly T[], b: readonly T[], compare: (x: T, y: T) => number): number {
+  for (let at = 0; at < a.length && at < b.length; at++) {
+    const order = compare(a[at], b[at]);
+    if (order !== 0) return order;
+  }
+  return a.length - b.length;
 }
 
 function textsOf(cell: Cell, { type }: Column): string[] {

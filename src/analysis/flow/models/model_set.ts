@@ -1,7 +1,7 @@
 import { walkSync } from "@std/fs";
 import { causeOf, UserError } from "../../../platform/user_error.ts";
 import type { Model } from "./model.ts";
-import { readExtensions } from "./model_file.ts";
+import { readExtensions } from "../../../platform/data_extensions.ts";
 import { COLUMNS, readRow } from "./rows.ts";
 
 /** Rows that are well formed but cannot be used, for one reason. */
