@@ -2,6 +2,7 @@
  * What the driver asks of a language. A run has three steps: `plan` once, on the main thread; `open` once on each
  * thread; then `Session.extract` for each source that the thread is handed.
  */
+import type { DecodedText } from "../platform/decode_text.ts";
 import type { TrapDomain } from "../trap/domain.ts";
 
 /** A warning means that the code was extracted anyway; an error, that some of it was not. */
@@ -103,6 +104,8 @@ export interface Session {
 export interface Extractor<Plan> {
   plan(request: PlanRequest): Planned<Plan> | Promise<Planned<Plan>>;
   open(plan: Plan, host: SessionHost): Session | Promise<Session>;
+  /** For a language whose files can name their own encoding. Undefined leaves a file to the usual detection. */
+  decode?(bytes: Uint8Array): DecodedText | undefined;
   /** Stores diagnostics in this language's tables. Called at most once for a TRAP file, last. */
   writeDiagnostics(trap: TrapDomain, diagnostics: readonly Diagnostic[]): void;
   /** Words the counters for the summary line, as in `["97% of calls bound"]`. */

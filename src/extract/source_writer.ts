@@ -32,7 +32,7 @@ export class SourceWriter implements SessionHost {
 
   readSource(path: string): SourceText | undefined {
     try {
-      return { path, text: decodeText(readProjectFile(path)).text };
+      return { path, text: this.#decode(readProjectFile(path)).text };
     } catch {
       return undefined;
     }
@@ -90,6 +90,10 @@ export class SourceWriter implements SessionHost {
     return attempt;
   }
 
+  #decode(bytes: Uint8Array): DecodedText {
+    return this.extractor.decode?.(bytes) ?? decodeText(bytes);
+  }
+
   /** Reads, archives and decodes the source in hand. */
   #take(path: string): SourceText | undefined {
     let bytes: Uint8Array;
@@ -99,7 +103,7 @@ export class SourceWriter implements SessionHost {
       this.report({ severity: "error", code: "unreadable-file", message: `cannot read the file: ${causeOf(thrown)}` });
       return undefined;
     }
-    const { text, encoding, flaw } = decodeText(bytes);
+    const { text, encoding, flaw } = this.#decode(bytes);
     if (flaw !== undefined) this.report(invalidBytes(flaw));
     // CodeQL reads every archived file as UTF-8.
     archiveSource(this.output, path, encoding === "utf-8" ? bytes : new TextEncoder().encode(text));

@@ -1,4 +1,5 @@
 import java from "./jvm/generated/java.dbscheme" with { type: "text" };
+import python from "./python/generated/python.dbscheme" with { type: "text" };
 
 /** The text of the dbscheme that each extractor writes for, by language. */
-export const DBSCHEMES: ReadonlyMap<string, string> = new Map([["java", java]]);
+export const DBSCHEMES: ReadonlyMap<string, string> = new Map([["java", java], ["python", python]]);

@@ -1,2 +1,4 @@
+import python from "./python/generated/ql_library.json" with { type: "text" };
+
 /** The generated QL library of each language that has one, as `deno task generate` bundles it. */
-export const QL_LIBRARIES: ReadonlyMap<string, string> = new Map<string, string>([]);
+export const QL_LIBRARIES: ReadonlyMap<string, string> = new Map<string, string>([["python", python]]);

@@ -3,7 +3,7 @@ import { counted } from "./wording.ts";
 /** A file's text, with no byte-order mark and `\n` for every line end. */
 export interface DecodedText {
   readonly text: string;
-  readonly encoding: Encoding;
+  readonly encoding: string;
   /** Why the text may not be what its author meant, and where that first shows. Lines and columns count from 1. */
   readonly flaw?: { readonly message: string; readonly line: number; readonly column: number };
 }
@@ -22,9 +22,11 @@ const MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
 
 const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
 
-/** Decodes UTF-8, UTF-16 or UTF-32. Never fails: invalid bytes become U+FFFD, and no legacy code page is guessed. */
-export function decodeText(bytes: Uint8Array): DecodedText {
-  const encoding = detectEncoding(bytes);
+/**
+ * Decodes UTF-8, UTF-16 or UTF-32, or else the given encoding, which `TextDecoder` must know. Invalid bytes become
+ * U+FFFD, and no legacy code page is guessed.
+ */
+export function decodeText(bytes: Uint8Array, encoding: string = detectEncoding(bytes)): DecodedText {
   try {
     return { text: normalized(decode(bytes, encoding, true)), encoding };
   } catch {
@@ -44,7 +46,9 @@ function detectEncoding(bytes: Uint8Array): Encoding {
   return zeros === "x0x0" ? "utf-16le" : zeros === "0x0x" ? "utf-16be" : "utf-8";
 }
 
-function decode(bytes: Uint8Array, encoding: Encoding, fatal: boolean): string {
+function decode(bytes: Uint8Array, encoding: string, fatal: boolean): string {
+  // `TextDecoder` would read this as Windows-1252.
+  if (encoding === "iso-8859-1") return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
   if (encoding === "utf-8" && fatal) return strictUtf8.decode(bytes);
   if (!encoding.startsWith("utf-32")) return new TextDecoder(encoding, { fatal }).decode(bytes);
 

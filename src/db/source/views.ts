@@ -1,8 +1,9 @@
 import type { Dbscheme } from "../../dbscheme/model.ts";
 import type { LanguageViews } from "./language_views.ts";
 import { isSourceDbscheme, located, PLACE } from "./locations.ts";
+import { PYTHON_VIEWS } from "./python.ts";
 
-const LANGUAGES: readonly LanguageViews[] = [];
+const LANGUAGES: readonly LanguageViews[] = [PYTHON_VIEWS];
 
 const SHARED_VIEWS = {
   messages: `SELECT d.id, d.severity, d.tag, d.message, ${PLACE} FROM diagnostics d ${located("d.id")}`,

@@ -9,7 +9,7 @@ import { type Extras, parseTree, type SyntaxTree } from "./syntax_tree.ts";
 export type Parse = (text: string) => SyntaxTree;
 
 /** What a language with a tree-sitter grammar has to supply. Its schema includes `schema/source.yml`. */
-export interface TreeLanguage<Plan> extends Pick<Extractor<Plan>, "plan"> {
+export interface TreeLanguage<Plan> extends Pick<Extractor<Plan>, "plan" | "decode"> {
   readonly grammar: GrammarName;
   readonly extras: Extras;
   /** Wraps the parser, to work round the grammar's faults. Offsets must stay those of `text`. */
@@ -22,6 +22,7 @@ export interface TreeLanguage<Plan> extends Pick<Extractor<Plan>, "plan"> {
 export function treeExtractor<Plan>(language: TreeLanguage<Plan>): Extractor<Plan> {
   return {
     plan: language.plan,
+    decode: language.decode,
     async open(plan, host) {
       const grammar = await loadGrammar(language.grammar);
       const plainly: Parse = (text) => parseTree(grammar, text, language.extras);

@@ -1,0 +1,7 @@
+// generated stub from trapline codegen; delete this line to edit the file
+/** INTERNAL: Do not use. Decides which instances of `WithItem` exist. */
+
+private import codeql.python.generated.Raw
+
+/** Holds if `id` gives an instance of `WithItem`. */
+predicate constructWithItem(Raw::WithItem id) { any() }

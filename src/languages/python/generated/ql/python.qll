@@ -1,0 +1,4 @@
+/** Provides the classes of a Python database. */
+
+import codeql.python.elements
+import codeql.python.generated.ParentChild
