@@ -26,6 +26,7 @@ export type Argument = Typed | null;
 /** What a call resolves to. */
 interface Callee {
   readonly receiver?: Typed;
+  readonly member?: Member;
   readonly parameters: readonly Type[];
   readonly result?: Type;
   /** Adds the call, given the terms of all its columns. */
@@ -44,6 +45,9 @@ export function lowerCall(
   const { at } = node;
   const given = lowerArguments(node.arguments, environment, into);
   const callee = resolveCallee(node, given, environment, into);
+  if (callee.member?.is("deprecated")) {
+    environment.home.scope.library.noteDeprecated("predicate", at, callee.member.declaration.name);
+  }
   if (wantsResult !== (callee.result !== undefined)) {
     const cause = wantsResult
       ? "has no result, so it cannot be an expression"
@@ -142,12 +146,12 @@ function declaredCallee(
   at: Token,
   { home }: Environment,
 ): Callee {
-  const { program, scope } = home;
+  const { program } = home;
   const { parameters, result, owner } = member;
-  if (member.is("deprecated")) scope.library.noteDeprecated("predicate", at, member.declaration.name);
   const direct = () => member.is("abstract") ? undefined : program.predicateOf(member);
   return {
     receiver,
+    member,
     parameters,
     result,
     add: (terms, into) =>
