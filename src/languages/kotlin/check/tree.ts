@@ -190,6 +190,8 @@ export interface UnresolvedCall extends Typed {
   /** The not-loaded class that the call was made on. With it, the call is unconfirmed rather than unknown. */
   readonly owner: ClassSymbol | undefined;
   readonly nameStart: number;
+  /** As written. */
+  readonly typeArguments: readonly Type[];
 }
 
 export type AnyCall = Call | UnresolvedCall;

@@ -47,7 +47,8 @@ export function unresolvedCall(checker: Checker, site: CallSite, selection: Sele
   checker.agenda.complete(mark);
   const args = site.args.map(({ value }) => adoptLiteralType(checker, value, UNKNOWN));
   const name = isNew ? CONSTRUCTOR_NAME : site.name;
-  return { kind: "UnresolvedCall", start, end, type, name, receiver, args, reason, owner, nameStart };
+  const typeArguments = site.typeArguments.map((argument) => argument ?? UNKNOWN);
+  return { kind: "UnresolvedCall", start, end, type, name, receiver, args, reason, owner, nameStart, typeArguments };
 }
 
 function notLoadedClassCalled(

@@ -2,6 +2,7 @@
 import { substitute } from "../../../jvm/model/substitution.ts";
 import { isClass, Nullability, STAR, type Type, UNKNOWN, withNullability } from "../../../jvm/model/types.ts";
 import { isNothing, nullable } from "../builtins.ts";
+import { denotable } from "./capture.ts";
 import { isLiteralType, otherLiteralClasses, withoutLiteral } from "./integer_literals.ts";
 import { commonSupertype, intersect } from "./lattice.ts";
 import type { Solver } from "./solver.ts";
@@ -59,6 +60,9 @@ export function resultFor(solver: Solver, variable: TypeVariable, floor: number)
         withoutLiteral(below),
         ...otherLiteralClasses(below).map((id) => withNullability(solver.builtins.type(id), below.nullability)),
       ]
+      // A captured type is a last resort: it cannot be written, so the result would keep only a projection of it.
+      : below.kind === "parameter"
+      ? [denotable(below, solver.builtins), below]
       : [below];
     const fitting = choices.find((choice) => above.every((bound) => fits(solver, choice, bound)));
     if (fitting || !isInformedAbove) return fitting ?? choices[0];

@@ -139,3 +139,9 @@ fun selfTypesAndSiblings(command: Command<*>, given: (String.() -> Int)?, value:
     val e = d //: String
     val f = java.util.function.IntPredicate(if (flag) { n -> n > 0 } else { n -> n < 0 }) //: IntPredicate
 }
+
+class Group<T : Any>(val boxes: List<Box<out T?>>, val join: (List<T>) -> Unit)
+
+fun <T : Any> capturedTypesGiveWay(group: Group<T>) {
+    val a = Group(group.boxes, group.join) //: Group<T>
+}
