@@ -6,6 +6,7 @@ const GRAMMARS = {
   go: () => import("./grammars/go.wasm", { with: { type: "bytes" } }),
   java: () => import("./grammars/java.wasm", { with: { type: "bytes" } }),
   python: () => import("./grammars/python.wasm", { with: { type: "bytes" } }),
+  swift: () => import("./grammars/swift.wasm", { with: { type: "bytes" } }),
 };
 
 /** The embedded grammars. */
