@@ -3,6 +3,7 @@ import { type Measurements, runMeasurements } from "../tests/conformance/figures
 
 const BENCHMARKS: Measurements<void> = {
   "parse": () => import("./parse.ts"),
+  "flow": () => import("./flow.ts"),
   "import": () => import("./import.ts"),
   "large-bodies": () => import("./large_bodies.ts"),
   "trap-writing": () => import("./trap/writing.ts"),

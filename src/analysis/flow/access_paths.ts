@@ -18,7 +18,7 @@ export class AccessPaths {
   readonly length: number[] = [0];
   /** Whether taint at its end shows in the whole object. */
   readonly isShown: boolean[] = [true];
-  /** Whether two contents follow each other twice, as they do in the endless paths of an object that holds itself. */
+  /** Whether two fields follow each other twice, as they do in the endless paths of an object that holds itself. */
   readonly isCyclic: boolean[] = [false];
   readonly #ids = new Map<number, Path>();
 
@@ -32,7 +32,10 @@ export class AccessPaths {
       this.tail.push(rest);
       this.length.push(this.length[rest] + 1);
       this.isShown.push(this.isShown[rest] && this.contents[content].isShown);
-      this.isCyclic.push(this.isCyclic[rest] || this.#hasPair(this.tail[rest], content, this.head[rest]));
+      this.isCyclic.push(
+        this.isCyclic[rest] ||
+          this.#areFields(content, rest) && this.#hasPair(this.tail[rest], content, this.head[rest]),
+      );
     }
     return path;
   }
@@ -51,6 +54,11 @@ export class AccessPaths {
 
   some(path: Path, test: (content: Content) => boolean): boolean {
     return path !== WHOLE && (test(this.head[path]) || this.some(this.tail[path], test));
+  }
+
+  /** A tree repeats its children and their elements without being a cycle. */
+  #areFields(content: Content, rest: Path): boolean {
+    return rest !== WHOLE && !this.contents[content].isMany && !this.contents[this.head[rest]].isMany;
   }
 
   #hasPair(path: Path, first: Content, second: Content): boolean {

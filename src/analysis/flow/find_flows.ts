@@ -26,7 +26,7 @@ export function findFlows(program: Program, rules: readonly FlowRule[]): FlowRes
     masks.rules.forEach((rule, bit) => {
       for (const flow of flowsOf(program, rule, solver.hits.filter(({ mask }) => mask & 1 << bit))) flows.push(flow);
     });
-    [sources, sinks, facts] = [sources.union(found.sources), sinks.union(found.sinks), facts + solver.facts.length];
+    [sources, sinks, facts] = [sources.union(found.sources), sinks.union(found.sinks), facts + solver.agenda.size];
   }
   flows.sort((a, b) => comparePlaces(a.steps.at(-1)!.place, b.steps.at(-1)!.place));
   const functions = linked.bodies.filter((body) => body !== undefined).length;

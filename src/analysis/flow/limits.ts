@@ -6,7 +6,7 @@ export const LIMITS = {
   cycles: { bound: 0, description: "taints were not followed a second time round an object that holds itself" },
   pathsOfValue: { bound: 48, description: "taints were dropped from values that had too many tainted parts" },
   contexts: { bound: 512, description: "taints were not passed to functions that had been given too many" },
-  facts: { bound: 8_000_000, description: "taints were dropped when the analysis was full" },
+  work: { bound: 1, description: "taints inside objects were not followed, to keep the work in proportion" },
   aliases: { bound: 256, description: "searches for the aliases of an object were cut short" },
   instances: { bound: 96, description: "calls were analysed without regard to the objects that they pass" },
   typesOfValue: { bound: 256, description: "function values were dropped from values that could hold too many" },

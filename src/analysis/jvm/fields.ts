@@ -9,7 +9,7 @@ import type { Type } from "./database/types.ts";
 export class Fields {
   readonly #contents = new Map<Field, Content>();
   readonly #accessed = new Map<Callable, Field | undefined>();
-  readonly #printed = new Map<Type, ReadonlySet<string>>();
+  #printed: ReadonlySet<Field> | undefined;
 
   constructor(private readonly base: CodeBase, private readonly program: Program) {}
 
@@ -21,8 +21,9 @@ export class Fields {
       const isLocal = members.declaredAt.has(owner) || types.nameOf(owner).includes("$$");
       content = this.program.content(`${isLocal ? owner : types.nameOf(owner)}.${name}`, () => ({
         name,
-        isShown: this.#printedBy(owner).has(name),
+        isShown: (this.#printed ??= this.#findPrinted()).has(field),
         inherits: !types.isScalar(type),
+        owner,
       }));
       this.#contents.set(field, content);
     }
@@ -31,7 +32,10 @@ export class Fields {
 
   /** The field by which an inner class's object knows its outer one. */
   outerOf(inner: Type): Content {
-    return this.program.content(`outer of ${inner}`, () => ({ name: "", isShown: false, inherits: false }));
+    return this.program.content(
+      `outer of ${inner}`,
+      () => ({ name: "", isShown: false, inherits: false, owner: inner }),
+    );
   }
 
   /** Whatever the constructor of a library's superclass keeps. */
@@ -59,17 +63,21 @@ export class Fields {
     return this.#accessed.get(accessor);
   }
 
-  /** The names of the fields that a class's `toString` reads. */
-  #printedBy(owner: Type): ReadonlySet<string> {
-    const { syntax, members } = this.base;
-    if (!this.#printed.has(owner)) {
-      const printers = members.callablesOf(owner).filter(({ name, body }) => body !== 0 && name === "toString");
-      const names = printers.flatMap(({ body }) => syntax.descendants(body)).flatMap((node) => {
-        const callee = members.callable(syntax.binding[node]);
-        return (callee ? this.accessedBy(callee) : members.fields.get(syntax.binding[node]))?.name ?? [];
-      });
-      this.#printed.set(owner, new Set(names));
+  /** The fields that a `toString` reads, itself or through the methods of its class. */
+  #findPrinted(): ReadonlySet<Field> {
+    const { syntax, types, members } = this.base;
+    const printed = new Set<Field>();
+    const printers = new Set(
+      [...members.callables.values()].flat().filter(({ name, body }) => body && name === "toString"),
+    );
+    for (const { body, owner } of printers) {
+      const isOwn = (member: { owner: Type }) => types.ancestorsOf(owner).has(member.owner);
+      for (const node of syntax.descendants(body)) {
+        const [field, callee] = [members.fields.get(syntax.binding[node]), members.callable(syntax.binding[node])];
+        if (field && isOwn(field)) printed.add(field);
+        if (callee?.body && isOwn(callee)) printers.add(callee);
+      }
     }
-    return this.#printed.get(owner)!;
+    return printed;
   }
 }

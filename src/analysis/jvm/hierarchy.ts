@@ -13,6 +13,8 @@ export type Selector = Callable | typeof INVOKE;
 export class Hierarchy {
   /** For each class, those below it that have code, function values aside. */
   readonly #descendants = new Map<Type, Type[]>();
+  /** For each class, the supertypes of those below it. */
+  readonly #supertypesBelow = new Map<Type, ReadonlySet<Type>>();
   readonly #functionClasses: Type[] = [];
   readonly #implementations = new Map<Type, Map<Selector, readonly Callable[]>>();
 
@@ -47,6 +49,19 @@ export class Hierarchy {
       ? this.#functionClasses
       : this.#descendants.get(types.ancestorsOf(type).has(selector.owner) ? types.declarationOf(type) : selector.owner);
     return [...new Set(classes?.flatMap((descendant) => this.implementations(descendant, selector)))];
+  }
+
+  /** Whether some object may be of both a type and a class that has code. */
+  overlap(type: Type, owner: Type): boolean {
+    const { types } = this.base;
+    const declaration = types.declarationOf(type);
+    const classes = this.#descendants.get(owner);
+    if (declaration === 0 || !classes || types.ancestorsOf(declaration).size === 1) return true;
+    let supertypes = this.#supertypesBelow.get(owner);
+    if (!supertypes) {
+      this.#supertypesBelow.set(owner, supertypes = new Set(classes.flatMap((one) => [...types.ancestorsOf(one)])));
+    }
+    return supertypes.has(declaration);
   }
 
   /** Whether one method has the parameters that it needs to override another. */

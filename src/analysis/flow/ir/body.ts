@@ -2,6 +2,8 @@ import { type Block, type FunctionId, type Instruction, NO_VALUE, Op, THROWN, ty
 import type { FunctionCode, FunctionHeader } from "./program.ts";
 
 const NONE: readonly Value[] = [];
+/** A guard that lies deeper in a condition is not seen, which loses only precision. */
+const MAX_CONDITION_PARTS = 128;
 
 /** A function in SSA form, with the indexes that the analyses share. */
 export class Body {
@@ -13,6 +15,7 @@ export class Body {
   readonly returns: Value[] = [];
   readonly throws: Value[] = [];
   #users: (Value[] | undefined)[] | undefined;
+  #assumptionsAbout: Map<Value, Value[]> | undefined;
   #blockAt: Int32Array | undefined;
 
   constructor(readonly id: FunctionId, { header, instructions, blocks }: FunctionCode) {
@@ -30,6 +33,11 @@ export class Body {
   /** The instructions that have a value as an input, each once. */
   usersOf(value: Value): readonly Value[] {
     return (this.#users ??= this.#findUsers())[value] ?? NONE;
+  }
+
+  /** The assumptions whose condition passes a value to a guard or a call, and so may vouch for it. */
+  assumptionsAbout(value: Value): readonly Value[] {
+    return (this.#assumptionsAbout ??= this.#indexAssumptions()).get(value) ?? NONE;
   }
 
   blockAt(position: number): number {
@@ -85,6 +93,13 @@ export class Body {
     return parameter > parameterValue(0) ? this.header.parameters[parameter - parameterValue(1)].gathers : undefined;
   }
 
+  /** The front end's number for the declared type of a parameter, if it gave one. */
+  typeOf(parameter: Value): number | undefined {
+    return parameter === parameterValue(0)
+      ? this.header.receiverType
+      : this.header.parameters[parameter - parameterValue(1)].type;
+  }
+
   /** Like `parameterFor`, but only if the parameter is the argument itself. */
   exactParameterFor(call: Instruction, input: number): Value {
     const parameter = this.parameterFor(call, input);
@@ -100,6 +115,24 @@ export class Body {
   /** Whether the caller knows the value too. */
   isShared(value: Value): boolean {
     return value <= parameterValue(this.header.parameters.length);
+  }
+
+  #indexAssumptions(): Map<Value, Value[]> {
+    const index = new Map<Value, Value[]>();
+    for (const assumption of this.assumptions) {
+      const parts = new Set(this.instructions[assumption].inputs);
+      for (const part of parts) {
+        if (part === NO_VALUE || parts.size > MAX_CONDITION_PARTS) continue;
+        const { op, inputs } = this.instructions[part];
+        const subjects = op === Op.Call ? inputs : op === Op.Guard ? inputs.slice(0, 1) : NONE;
+        for (const subject of subjects) index.get(subject)?.push(assumption) ?? index.set(subject, [assumption]);
+        if (op === Op.Guard) parts.add(inputs[1]);
+        else if (op === Op.Not || op === Op.And || op === Op.Or || op === Op.Phi) {
+          inputs.forEach((input) => parts.add(input));
+        }
+      }
+    }
+    return index;
   }
 
   #findUsers(): (Value[] | undefined)[] {

@@ -14,6 +14,8 @@ export interface ContentTraits {
   readonly inherits: boolean;
   /** Whether it holds many values at once. */
   readonly isMany?: boolean;
+  /** The front end's number for the type that declares it, for `Program.mayHold`. */
+  readonly owner?: number;
   /** Set by the engine, on the contents of closures. */
   readonly isCapture?: boolean;
 }
@@ -43,6 +45,8 @@ export interface Parameter {
   readonly variable: Variable;
   readonly name: string;
   readonly site: Site;
+  /** The front end's number for its declared type, for `Program.mayHold`. */
+  readonly type?: number;
   /** Gathers the remaining positional arguments as its elements, or the remaining named ones as its map values. */
   readonly gathers?: "positional" | "named";
 }
@@ -52,6 +56,8 @@ export interface FunctionHeader {
   readonly name: string;
   /** The variable that holds the receiver, if the body names it. */
   readonly receiver?: Variable;
+  /** Like `Parameter.type`. */
+  readonly receiverType?: number;
   readonly parameters: readonly Parameter[];
   /** Whether the compiler made it, so that paths leave out the steps inside it. */
   readonly isHidden?: boolean;
@@ -82,8 +88,14 @@ export class Program {
   readonly #contentsByKey = new Map<string | number, Content>();
   #temporaries = 0;
 
-  /** `locate` gives nothing for a site that is not in the source. */
-  constructor(readonly locate: (site: Site) => Place | undefined) {}
+  /**
+   * `locate` gives nothing for a site that is not in the source. `mayHold` says whether a value of a declared type can
+   * have the contents of an `owner`, which spares the engine calls that cannot happen.
+   */
+  constructor(
+    readonly locate: (site: Site) => Place | undefined,
+    readonly mayHold: (type: number, owner: number) => boolean = () => true,
+  ) {}
 
   /** Reserves a function, so that calls can name it before it is defined. */
   declareFunction(): FunctionId {

@@ -46,6 +46,8 @@ function tokensOf(kind: string, operand: string | undefined): Token[] | undefine
     case "SyntheticField":
     case "SyntheticGlobal":
       if (!operand) throw new SpecSyntaxError(`${kind} needs a name in brackets`);
+      // The one value of a holder, such as a future, must meet the rows and inferences that call it an element.
+      if (kind === "SyntheticField" && operand.endsWith(".value")) return [{ kind: "Element" }];
       return [{ kind: kind === "SyntheticGlobal" ? kind : "Field", name: operand }];
     case "ArrayElement":
       return [{ kind: "Element" }];

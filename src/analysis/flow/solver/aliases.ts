@@ -3,7 +3,9 @@ import { type AccessPaths, MAX_PATH, type Path, WHOLE } from "../access_paths.ts
 import type { Instance } from "../calls/instance.ts";
 import { isCopy, isStore } from "../ir/body.ts";
 import { NO_VALUE, Op, type Value } from "../ir/instructions.ts";
+import type { ContentTraits } from "../ir/program.ts";
 import type { LimitCounts } from "../limits.ts";
+import type { Agenda } from "./agenda.ts";
 
 /** The object may be at `path` from `value`. */
 export interface Alias {
@@ -24,7 +26,12 @@ const MAX_CALL_DEPTH = 4, MAX_TARGETS = 8;
 export class Aliases {
   readonly #known: Map<string, readonly Alias[]>[] = [];
 
-  constructor(private readonly paths: AccessPaths, private readonly limits: LimitCounts) {}
+  constructor(
+    private readonly contents: readonly ContentTraits[],
+    private readonly paths: AccessPaths,
+    private readonly limits: LimitCounts,
+    private readonly agenda: Agenda,
+  ) {}
 
   /** The aliases that the object at a path from a value has by a position, itself first. */
   of(instance: Instance, value: Value, path: Path, position: number): readonly Alias[] {
@@ -42,6 +49,7 @@ export class Aliases {
     const seen = new Set<number>();
     const add = (value: Value, path: Path, put: number, looksBack: boolean) => {
       if (value === NO_VALUE || instructions[value].op === Op.Constant) return;
+      this.agenda.spend();
       const state = ((path * instructions.length + value) * 2 ** MAX_PATH + put) * 2 + Number(looksBack);
       if (seen.has(state) || this.limits.isPast("aliases", seen.add(state).size)) return;
       aliases.push({ value, path, put, looksBack });
@@ -78,7 +86,7 @@ export class Aliases {
     else if (op === Op.Load && operand === head[path]) add(user, tail[path], put >> 1, false);
     else if (isStore(op)) {
       if (inputs[0] === value && operand === head[path] && !(put & 1)) add(inputs[1], tail[path], put >> 1, true);
-      if (inputs[1] === value && this.#canGrow(path, operand)) {
+      if (inputs[1] === value && this.#canGrow(path, operand) && !this.#leadsBack(path, operand)) {
         add(inputs[0], this.paths.push(operand, path), put << 1 | 1, true);
       }
     } else if (op === Op.Call) {
@@ -93,6 +101,13 @@ export class Aliases {
     const { paths } = this;
     return paths.length[path] < MAX_PATH - 1 &&
       (path === WHOLE || paths.head[path] !== content || paths.head[paths.tail[path]] !== content);
+  }
+
+  /** Whether a path returns to an object of the class that a content is in, as a reference to a parent does. */
+  #leadsBack(path: Path, content: number): boolean {
+    const { owner } = this.contents[content];
+    return owner !== undefined &&
+      this.paths.some(this.paths.tail[path], (later) => this.contents[later].owner === owner);
   }
 
   /** Searches on from some values of each callee, and brings back what its parameters and results are found to be. */

@@ -14,7 +14,7 @@ interface Part {
 }
 
 /** A kill that is not found loses only precision. */
-const MAX_CALL_DEPTH = 3, MAX_NAMES = 64, MAX_CONDITION_DEPTH = 64, MAX_TARGETS = 4;
+const MAX_CALL_DEPTH = 3, MAX_NAMES = 64, MAX_CONDITION_DEPTH = 64, MAX_TARGETS = 4, MAX_OWNED = 3;
 
 /** Finds and remembers kills. */
 export class Kills {
@@ -43,7 +43,11 @@ export class Kills {
   /** Only the last `owned` contents of a path count: replacing what merely leads to the value leaves it tainted. */
   #find(instance: Instance, part: Part, owned: number, depth: number): Kill[] {
     const { body } = instance;
-    const { head, length, isShown } = this.paths;
+    const { head, length } = this.paths;
+    const isReplaceable = this.isReplaceable(part.path);
+    const mayBeEmptied = part.path === WHOLE || this.paths.some(part.path, (content) => this.#isMany(content));
+    if (!isReplaceable && !mayBeEmptied && body.assumptions.length === 0) return [];
+    const entersCalls = (isReplaceable || mayBeEmptied) && owned <= MAX_OWNED;
     const names = this.#namesOf(body, part);
     const kills: Kill[] = [];
     const add = (position: number, mask: Mask) => mask !== 0 && kills.push({ position, mask });
@@ -53,14 +57,15 @@ export class Kills {
         const { op, inputs, operand, position } = body.instructions[user];
         if (op === Op.Store && isOwned && inputs[0] === value && operand === head[path]) add(position, ALL_RULES);
         else if (op === Op.Clear && isOwned && (path === WHOLE || this.#isMany(head[path]))) add(position, ALL_RULES);
-        else if (op === Op.Call) add(position, this.#endedByCall(instance, user, { value, path }, owned, depth));
+        else if (op === Op.Call && entersCalls) {
+          add(position, this.#endedByCall(instance, user, { value, path }, owned, depth));
+        }
       }
-      if (value !== GLOBALS || !this.isReplaceable(path)) continue;
+      if (value !== GLOBALS || !isReplaceable || !entersCalls) continue;
       for (const call of body.calls) add(call, this.#endedByCall(instance, call, { value, path }, owned, depth));
     }
-    const subjects = names.filter(({ path }) => isShown[path]).map(({ value }) => value);
-    if (subjects.length === 0) return kills;
-    for (const assumption of body.assumptions) {
+    const subjects = names.map(({ value }) => value);
+    for (const assumption of new Set(subjects.flatMap((subject) => body.assumptionsAbout(subject)))) {
       const { inputs: [condition], operand } = body.instructions[assumption];
       add(assumption, this.#vouchedFor(instance, condition, operand === 1, subjects, depth, 0));
     }

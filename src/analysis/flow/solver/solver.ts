@@ -6,6 +6,7 @@ import { GLOBALS, type Instruction, NO_VALUE, Op, THROWN, type Value } from "../
 import type { LinkedProgram } from "../ir/linked_program.ts";
 import { ELEMENT, MAP_VALUE } from "../ir/program.ts";
 import type { LimitCounts } from "../limits.ts";
+import { Agenda } from "./agenda.ts";
 import { Aliases } from "./aliases.ts";
 import { type Caller, type Exit, Fact, type Hit, Scope, type Seed, UNCHANGED } from "./facts.ts";
 import { Kills } from "./kills.ts";
@@ -18,10 +19,10 @@ type Reason = readonly [cause: Value, previous: Fact | undefined, exit?: Exit, s
 /** Paths this short are never dropped for being too many. */
 const ALWAYS_KEPT = 1;
 
-/** One run, for the rules of one `RuleMasks`. Facts are taken in the order found, so paths tend to be short. */
+/** One run, for the rules of one `RuleMasks`. */
 export class Solver {
   readonly hits: Hit[] = [];
-  readonly facts: Fact[] = [];
+  readonly agenda: Agenda;
   /** By instance. */
   readonly #scopes: Map<string | number, Scope>[] = [];
   readonly #published = new Set<string>();
@@ -35,7 +36,8 @@ export class Solver {
     private readonly masks: RuleMasks,
     private readonly limits: LimitCounts,
   ) {
-    this.#aliases = new Aliases(paths, limits);
+    this.agenda = new Agenda(linked.bodies.reduce((sum, body) => sum + (body?.instructions.length ?? 0), 0), limits);
+    this.#aliases = new Aliases(linked.program.contents, paths, limits, this.agenda);
     this.#kills = new Kills(linked, paths, masks);
   }
 
@@ -54,7 +56,7 @@ export class Solver {
         ]);
       }
     });
-    for (const fact of this.facts) this.#spread(fact);
+    for (let fact; (fact = this.agenda.take());) this.#spread(fact);
   }
 
   #openScope(instance: Instance, origin: number): Scope {
@@ -67,6 +69,7 @@ export class Solver {
     if (mask === 0 || value === NO_VALUE) return;
     const { limits, paths } = this;
     const length = paths.length[path];
+    this.agenda.spend();
     if (limits.isPast("cycles", Number(paths.isCyclic[path])) || limits.isPast("accessPath", length)) return;
     let byPath = scope.facts.get(value);
     if (!byPath) scope.facts.set(value, byPath = new Map());
@@ -76,10 +79,10 @@ export class Solver {
       byPath.set(path, alike = []);
     }
     for (const known of alike) if (known.since === since && known.changedAt === changedAt) mask &= ~known.mask;
-    if (mask === 0 || limits.isPast("facts", this.facts.length + 1)) return;
+    if (mask === 0) return;
     const fact = new Fact(scope, value, path, mask, since, changedAt, reason[0], reason[1], reason[2], reason[3]);
     alike.push(fact);
-    this.facts.push(fact);
+    this.agenda.add(fact, length);
   }
 
   /** The value of an instruction is tainted from the start. */
@@ -162,9 +165,13 @@ export class Solver {
     if (parameter === NO_VALUE || target.body.usersOf(parameter).length === 0) return;
     const gathering = target.body.gatheringOf(parameter);
     const path = gathering ? this.paths.push(gathering === "named" ? MAP_VALUE : ELEMENT, passed) : passed;
+    const { program } = this.linked;
+    const [type, owner] = [target.body.typeOf(parameter), program.contents[this.paths.head[path]]?.owner];
+    if (type !== undefined && owner !== undefined && !program.mayHold(type, owner)) return;
     const scopes = this.#scopes[target.id] ??= new Map();
     const key = `${parameter} ${path} ${mask} ${origin}`;
     let scope = scopes.get(key);
+    this.agenda.spend();
     if (!scope) {
       if (this.paths.length[path] > ALWAYS_KEPT && this.limits.isPast("contexts", scopes.size + 1)) return;
       scopes.set(key, scope = new Scope(target, origin, []));
@@ -205,7 +212,8 @@ export class Solver {
       this.#define(scope, taken, path, exit.mask & ~this.masks.ofBarrierName(instruction.text), reason);
     } else if (result === THROWN) {
       // An exception that is not caught is a fact on no value, which leaves by the call.
-      this.facts.push(new Fact(scope, NO_VALUE, path, exit.mask, call, UNCHANGED, call, passed, exit, undefined));
+      const fact = new Fact(scope, NO_VALUE, path, exit.mask, call, UNCHANGED, call, passed, exit, undefined);
+      this.agenda.add(fact, this.paths.length[path]);
     }
   }
 

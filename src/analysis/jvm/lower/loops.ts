@@ -1,4 +1,4 @@
-import type { Value } from "../../flow/ir/instructions.ts";
+import { NO_VALUE, type Value } from "../../flow/ir/instructions.ts";
 import { ELEMENT } from "../../flow/ir/program.ts";
 import { Kind } from "../database/kinds.ts";
 import type { Node } from "../database/syntax.ts";
@@ -10,17 +10,19 @@ import { execute, withTarget } from "./statements.ts";
 
 /** Any of the four kinds of loop. `names` are its labels. */
 export function lowerLoop(body: Body, loop: Node, names: readonly string[]): void {
-  const { code, syntax } = body;
+  const { code, syntax, types } = body;
   const child = (index: number) => syntax.child(loop, index);
   const [head, inside, next, after] = [code.label(), code.label(), code.label(), code.label()];
   const kind = syntax.kind[loop];
   withTarget(body, { names, after, next }, () => {
     if (kind === Kind.ForEach) {
-      const takeNext = iterate(body, child(1));
+      const collection = evaluate(body, child(1));
+      const iterator = iteratorOf(body, collection, child(1));
       code.place(head);
       code.jump(inside, after);
       code.place(inside);
-      declare(body, child(0), takeNext());
+      const isScalar = types.isScalar(syntax.type[child(0)]);
+      declare(body, child(0), isScalar ? NO_VALUE : nextOf(body, collection, iterator, child(1)));
     } else {
       const initializers = syntax.children(loop, -Infinity).filter((node) => syntax.index[node] < 0).reverse();
       for (const initializer of initializers) evaluate(body, initializer);
@@ -36,20 +38,34 @@ export function lowerLoop(body: Body, loop: Node, names: readonly string[]): voi
   });
 }
 
-/** Evaluates what a loop runs over, and gives the means to take its next element. */
-function iterate(body: Body, iterable: Node): () => Value {
-  const { code, syntax, types } = body;
-  const type = syntax.type[iterable];
-  const collection = evaluate(body, iterable);
-  const iterator = callIfWritten(body, collection, type, "iterator", iterable);
-  return () => {
-    const next = iterator && callIfWritten(body, iterator.value, iterator.type, "next", iterable);
-    const holders = [collection, ...iterator ? [iterator.value] : []];
-    const elements = types.isScalar(syntax.type[syntax.child(syntax.parent[iterable], 0)])
-      ? []
-      : holders.map((holder) => code.load(holder, ELEMENT, iterable));
-    return code.merge([...elements, ...next ? [next.value] : []], iterable);
-  };
+/** An iterator that the program's own code made. */
+interface OwnIterator {
+  readonly value: Value;
+  readonly type: Type;
+}
+
+/** An argument as a library sees it: if it is one of the program's own iterables, with its elements. */
+export function withOwnElements(body: Body, collection: Value, expression: Node): Value {
+  const { code, syntax, types, locations } = body;
+  const isOwn = locations.isInSource(types.declarationOf(syntax.type[expression]));
+  const iterator = isOwn ? iteratorOf(body, collection, expression) : undefined;
+  if (!iterator) return collection;
+  const view = code.unknown(expression);
+  code.add(view, ELEMENT, nextOf(body, collection, iterator, expression), expression);
+  return code.merge([collection, view], expression);
+}
+
+function iteratorOf(body: Body, collection: Value, expression: Node): OwnIterator | undefined {
+  return callIfWritten(body, collection, body.syntax.type[expression], "iterator", expression);
+}
+
+function nextOf(body: Body, collection: Value, iterator: OwnIterator | undefined, site: Node): Value {
+  const holders = iterator ? [collection, iterator.value] : [collection];
+  const next = iterator && callIfWritten(body, iterator.value, iterator.type, "next", site);
+  return body.code.merge(
+    [...holders.map((holder) => body.code.load(holder, ELEMENT, site)), next?.value ?? NO_VALUE],
+    site,
+  );
 }
 
 /** Calls a method with no arguments that the loop stands for, if the program has code for it. */

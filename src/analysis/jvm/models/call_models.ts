@@ -6,8 +6,13 @@ import { inferSummaries } from "./inferred_models.ts";
 import type { ModelIndex } from "./model_index.ts";
 
 /** Whether an effect says what flows through a call, or that nothing does. */
-export function describesFlow(effect: Effect): boolean {
+function describesFlow(effect: Effect): boolean {
   return effect.role === "summary" || effect.role === "neutral" && effect.kind === "summary";
+}
+
+/** Whether a person wrote such an effect, so that nothing need be inferred. */
+export function settlesFlow(effect: Effect): boolean {
+  return describesFlow(effect) && !effect.isGenerated;
 }
 
 /** Remembers the effects of bound calls. */
@@ -29,18 +34,15 @@ export class CallModels {
 
   /**
    * Written effects with those that the signature implies, when function values are passed at these positions. A row
-   * that a tool generated knows nothing of lambdas or elements, so it yields to what type variables say.
+   * that a tool generated often misses flow, and blurs lambdas and elements, so it only adds to a plain signature's.
    */
   completed(written: readonly Effect[], callable: Callable, callbacks: readonly number[]): readonly Effect[] {
-    const rows = written.filter(describesFlow);
-    if (rows.some(({ isGenerated }) => !isGenerated)) return written;
+    if (written.some(settlesFlow)) return written;
     const key = `${callable.id} ${callbacks}`;
     if (!this.#inferred.has(key)) this.#inferred.set(key, inferSummaries(this.base, callable, callbacks));
     const inferred = this.#inferred.get(key)!;
     const isGeneric = callbacks.length > 0 || inferred.some(({ keepsValue }) => keepsValue);
-    return rows.length > 0 && !isGeneric
-      ? written
-      : [...written.filter((effect) => !describesFlow(effect)), ...inferred];
+    return [...isGeneric ? written.filter((effect) => !describesFlow(effect)) : written, ...inferred];
   }
 
   /** The function that a `$default` fills in the arguments of, if the database has it. */

@@ -60,3 +60,5 @@ extensions:
       # A property that delegates to another calls its reference.
       - ["kotlin", "PropertyReferenceDelegatesKt", false, "getValue", "", "", "Argument[1]", "Argument[0].Parameter[0]", "value", "manual"]
       - ["kotlin", "PropertyReferenceDelegatesKt", false, "getValue", "", "", "Argument[0].ReturnValue", "ReturnValue", "value", "manual"]
+      # CodeQL's rows leave the second argument to its queries.
+      - ["java.io", "File", false, "File", "", "", "Argument[0..1]", "Argument[this]", "taint", "manual"]
