@@ -4,11 +4,11 @@ import { Checkout, rootOf } from "../analysis/findings/checkout.ts";
 import type { Coverage, Finding, ScanResult } from "../analysis/findings/finding.ts";
 import { findingsOf } from "../analysis/findings/from_flows.ts";
 import { isSuppressed } from "../analysis/findings/suppressions.ts";
-import { findFlows } from "../analysis/flow/find_flows.ts";
 import { ModelSet } from "../analysis/flow/models/model_set.ts";
 import type { Flow } from "../analysis/flow/rule.ts";
 import { ANALYSES } from "../analysis/languages.ts";
 import { RULE_IDS } from "../analysis/rules/catalog.ts";
+import { runQueries } from "../analysis/rules/run_queries.ts";
 import { openDatabaseFile } from "../db/open.ts";
 import type { Extracted, ExtractOptions } from "../extract/options.ts";
 import { archivedSource } from "../extract/output.ts";
@@ -109,7 +109,7 @@ async function analyse(
   }
   for (const [name, text] of Object.entries(analysis.models)) models.add(text, name);
   using database = await openDatabaseFile(folder, { dbschemes: DBSCHEMES, language });
-  const { flows, statistics } = findFlows(analysis.program(database, models), queries);
+  const { flows, statistics } = runQueries(analysis.program(database, models), queries);
   return { flows, coverage: { ...read, rules, ...statistics } };
 }
 

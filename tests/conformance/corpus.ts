@@ -1,11 +1,14 @@
 /** Real libraries and the tools that judge us, fetched once into `.cache/` by `mvn` and `npm`. */
 import { ensureDirSync, existsSync, walkSync } from "@std/fs";
 import { dirname, join } from "@std/path";
+import { createHash } from "node:crypto";
 import { runTool } from "../../packaging/run_tool.ts";
 
 const CACHE = join(import.meta.dirname!, "..", "..", ".cache");
 const KOTLIN_VERSION = "2.4.20";
 const DEPENDENCY_PLUGIN = "org.apache.maven.plugins:maven-dependency-plugin:2.8";
+
+const ALONE = "<exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>";
 
 const ANIMAL_SNIFFER = "org.codehaus.mojo:animal-sniffer-annotations:1.23";
 
@@ -58,6 +61,13 @@ export function library(coordinates: string): Library {
     binary: join(folder, "binary.jar"),
     dependencies: filesUnder(join(folder, "deps"), ".jar"),
   };
+}
+
+/** The jars at these coordinates, without their dependencies. */
+export function jars(coordinates: readonly string[]): string[] {
+  const name = join("jars", createHash("sha256").update(coordinates.join()).digest("hex").slice(0, 16));
+  const folder = cached(name, (into) => copyWithMaven(into, coordinates.map((each) => dependencyXml(each, ALONE))));
+  return filesUnder(join(folder, "deps"), ".jar");
 }
 
 /** The folder of an npm package, given as `name@version`, without its dependencies or install scripts. */
@@ -114,8 +124,7 @@ function download(coordinates: string, folder: string): void {
     dependencyXml(coordinates, "<type>pom</type>"),
   ]);
   const compileOnly = OPEN_CORPUS[coordinates] ?? compileOnlyDependencies(Deno.readTextFileSync(`${own}.pom`));
-  const alone = "<exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>";
-  if (compileOnly.length > 0) copyWithMaven(folder, compileOnly.map((extra) => dependencyXml(extra, alone)));
+  if (compileOnly.length > 0) copyWithMaven(folder, compileOnly.map((extra) => dependencyXml(extra, ALONE)));
   Deno.renameSync(`${own}.jar`, join(folder, "binary.jar"));
   unpack(`${own}-sources.jar`, join(folder, "src"));
   Deno.removeSync(`${own}-sources.jar`);

@@ -16,6 +16,7 @@ const SUITES: Measurements<SuiteOptions> = {
   "consistency": () => import("./database/consistency.ts"),
   "types": () => import("./types/marks.ts"),
   "flow": () => import("./flow/marks.ts"),
+  "go-bindings": () => import("./go/bindings.ts"),
   "models": () => import("./scan/model_rows.ts"),
   "ql-libraries": () => import("./ql/libraries.ts"),
   "ql-tests": () => import("./ql/library_tests.ts"),

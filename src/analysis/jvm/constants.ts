@@ -24,7 +24,7 @@ export class Constants {
     if (depth > MAX_DEPTH) return false;
     switch (kind) {
       case Kind.Variable:
-        return all([this.#onlyValueOf(syntax.binding[node])]);
+        return all([this.onlyValueOf(syntax.binding[node])]);
       case Kind.ArrayCreation:
         return all([syntax.child(node, -2)]);
       case Kind.ArrayInit:
@@ -35,7 +35,7 @@ export class Constants {
         const callee = members.callable(syntax.binding[node]);
         if (!callee) return false;
         const field = this.fields.accessedBy(callee);
-        if (field) return all([this.#onlyValueOf(field.id)]);
+        if (field) return all([this.onlyValueOf(field.id)]);
         return /^(kotlin|java\.util)\./.test(types.nameOf(callee.owner)) && FIXED_FROM_FIXED.test(callee.name) &&
           all(syntax.children(node, members.has(callee.id, "static") ? 0 : -1));
       }
@@ -44,7 +44,8 @@ export class Constants {
     }
   }
 
-  #onlyValueOf(variable: number): Node {
+  /** The one expression that is ever assigned to a variable or field, or 0. */
+  onlyValueOf(variable: number): Node {
     const { syntax, members, locations } = this.base;
     if (members.parameterTypes.has(variable)) return 0;
     if (!this.#assigned) {

@@ -7,6 +7,8 @@ import { isWeakAlgorithm } from "./weak_algorithms.ts";
 /** One way to break a rule. A rule may have several. */
 export interface Query extends FlowRule {
   readonly id: RuleId;
+  /** Another flow that must end at the same place: text is a page only if the writer that takes it is a response's. */
+  readonly alongWith?: Omit<FlowRule, "id">;
 }
 
 /** What arrives over the network, or from another app. */
@@ -16,25 +18,40 @@ const REMOTE_OR_TYPED = [...REMOTE, "android-widget"];
 
 /** The usual query of each rule. */
 export const QUERIES: { readonly [Id in RuleId]: Query } = {
-  "command-injection": { id: "command-injection", sourceKinds: REMOTE_OR_TYPED, sinkKinds: ["command-injection"] },
+  "command-injection": {
+    id: "command-injection",
+    sourceKinds: REMOTE_OR_TYPED,
+    sinkKinds: ["command-injection"],
+    barrierKinds: ["plain-text"],
+  },
   "unsafe-deserialization": {
     id: "unsafe-deserialization",
     sourceKinds: [...REMOTE, "android-external-storage-dir"],
     sinkKinds: ["unsafe-deserialization"],
   },
-  "sql-injection": { id: "sql-injection", sourceKinds: REMOTE_OR_TYPED, sinkKinds: ["sql-injection"] },
-  "path-traversal": { id: "path-traversal", sourceKinds: [...REMOTE, "archive-entry"], sinkKinds: ["path-injection"] },
+  "sql-injection": {
+    id: "sql-injection",
+    sourceKinds: REMOTE_OR_TYPED,
+    sinkKinds: ["sql-injection"],
+    barrierKinds: ["plain-text"],
+  },
+  "path-traversal": {
+    id: "path-traversal",
+    sourceKinds: [...REMOTE, "archive-entry"],
+    sinkKinds: ["path-injection"],
+    barrierKinds: ["plain-text"],
+  },
   "request-forgery": {
     id: "request-forgery",
     sourceKinds: REMOTE,
     sinkKinds: ["request-forgery"],
-    barrierKinds: ["url-encoded", "fixed-host"],
+    barrierKinds: ["plain-text", "url-encoded", "fixed-host"],
   },
   "cross-site-scripting": {
     id: "cross-site-scripting",
     sourceKinds: REMOTE_OR_TYPED,
     sinkKinds: ["html-injection", "js-injection"],
-    barrierKinds: ["url-encoded"],
+    barrierKinds: ["plain-text", "url-encoded"],
   },
   "cleartext-logging": {
     id: "cleartext-logging",
@@ -48,7 +65,7 @@ export const QUERIES: { readonly [Id in RuleId]: Query } = {
     id: "open-redirect",
     sourceKinds: ["remote"],
     sinkKinds: ["url-redirection"],
-    barrierKinds: ["url-encoded", "fixed-host"],
+    barrierKinds: ["plain-text", "url-encoded", "fixed-host"],
   },
   "weak-cryptography": {
     id: "weak-cryptography",
@@ -60,6 +77,6 @@ export const QUERIES: { readonly [Id in RuleId]: Query } = {
     id: "log-injection",
     sourceKinds: ["remote"],
     sinkKinds: ["log-injection"],
-    barrierKinds: ["url-encoded", "single-line"],
+    barrierKinds: ["plain-text", "url-encoded", "single-line"],
   },
 };

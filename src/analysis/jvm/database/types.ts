@@ -16,7 +16,7 @@ export interface JvmClass {
 const LOWER_BOUNDED = 2;
 const SCALAR_PRIMITIVES = new Set(["int", "long", "short", "float", "double", "boolean", "void", "<nulltype>"]);
 const SCALAR_CLASS =
-  /^(java\.lang\.(Integer|Long|Short|Float|Double|Boolean|Number|Void|Class)|kotlin\.(Unit|U(Int|Long|Short)|reflect\.KClass))$/;
+  /^(java\.lang\.(Integer|Long|Short|Float|Double|Boolean|Number|Void|Class)|java\.(util\.UUID|math\.Big\w+|time\.[A-Z]\w+)|kotlin\.(Unit|U(Int|Long|Short)|reflect\.KClass))$/;
 const FUNCTION_CLASS = /^kotlin\.(jvm\.functions\.Function(\d+|N)|reflect\.K(Suspend)?Function\d*)$/;
 
 /** The types of a database and how they are related. */
@@ -127,7 +127,7 @@ export class Types {
     return component === undefined ? 0 : 1 + this.dimensionsOf(component);
   }
 
-  /** Whether its values cannot carry text: numbers, booleans, enums. Characters and bytes can. */
+  /** Whether its values cannot carry text: numbers, booleans, dates, enums. Characters and bytes can. */
   isScalar(type: Type): boolean {
     let isScalar = this.#scalars.get(type);
     if (isScalar === undefined) {

@@ -1,5 +1,5 @@
 /** What the extractor recorded about the calls and names that it could not bind. */
-import type { Locations } from "../../../db/java/locations.ts";
+import type { Locations, Place } from "../../../db/java/locations.ts";
 import type { Node } from "./syntax.ts";
 import type { Tables } from "./tables.ts";
 
@@ -10,17 +10,25 @@ export interface UnboundName {
 }
 
 const MESSAGE = /^(the call of )?`(?:([^`]*)\.)?([^`.]+)` is not bound/;
+const TYPE_MESSAGE = /^Cannot resolve the type (\S+)$/;
 
 /** The names of unbound calls, which only diagnostics hold, and the imports that may explain them. */
 export class Unbound {
   readonly #calls = new Map<number, UnboundName>();
   readonly #names = new Map<number, UnboundName>();
+  /** By file. */
+  readonly #types = new Map<string, { name: string; place: Place }[]>();
   readonly #imports = new Map<string, string[]>();
 
   constructor(tables: Tables, private readonly locations: Locations) {
     const locationOf = tables.map("diagnostics", "id", "location");
     for (const [id, message] of tables.texts("diagnostics", "id", "error_message")) {
       const [, isCall, owner, name] = MESSAGE.exec(message) ?? [];
+      const place = !name && TYPE_MESSAGE.test(message) && locations.place(locationOf.get(id)!);
+      if (place) {
+        if (!this.#types.has(place.file)) this.#types.set(place.file, []);
+        this.#types.get(place.file)!.push({ name: TYPE_MESSAGE.exec(message)![1], place });
+      }
       const known = isCall ? this.#calls : this.#names;
       if (name && !known.has(locationOf.get(id)!)) known.set(locationOf.get(id)!, { name, owner });
     }
@@ -38,6 +46,21 @@ export class Unbound {
 
   nameAt(node: Node): UnboundName | undefined {
     return this.#names.get(this.locations.of(node));
+  }
+
+  /** The names of the unresolved types that are written in an entity, before the start of `end` if that is not 0. */
+  typesWithin(entity: number, end: Node): string[] {
+    const [whole, limit] = [entity, end].map((each) => this.locations.place(this.locations.of(each)));
+    if (!whole) return [];
+    const [lastLine, lastColumn] = limit ? [limit.line, limit.column] : [whole.endLine, whole.endColumn];
+    return (this.#types.get(whole.file) ?? []).filter(({ place: { line, column } }) =>
+      (line - whole.line || column - whole.column) >= 0 && (line - lastLine || column - lastColumn) <= 0
+    ).map(({ name }) => name);
+  }
+
+  /** Those of every file that has unbound names. */
+  allImports(): string[] {
+    return [...this.#imports.values()].flat();
   }
 
   /** Of the file that an entity is in, as written: `a.b.C` or `a.b.*`. */

@@ -5,6 +5,7 @@ import { isFunctionValue, isTypeAccess, Kind } from "../database/kinds.ts";
 import type { Callable } from "../database/members.ts";
 import type { Node } from "../database/syntax.ts";
 import type { Type } from "../database/types.ts";
+import { settlesFlow } from "../models/call_models.ts";
 import type { Body } from "./body.ts";
 import { arrayOf, evaluate } from "./expressions.ts";
 import { applyModels } from "./library_calls.ts";
@@ -79,7 +80,8 @@ export function lowerDelegation(body: Body, node: Node): void {
   const self = instanceOf(body, callable.owner, node);
   if (constructor && outer !== NO_VALUE) linkToOuter(body, self, constructor.owner, outer, node);
   const call = withArguments(body, node, 0, self, callable.owner);
-  if (constructor?.body) return void invoke(body, constructor, call);
+  const isModelled = constructor && project.callModels.written(constructor, 0).some(settlesFlow);
+  if (constructor?.body || isModelled) return void invoke(body, constructor, call);
   // What a library's constructor keeps must not spread to the subclass's own fields.
   const inherited = code.unknown(node);
   invoke(body, constructor, { ...call, receiver: inherited });
@@ -104,7 +106,7 @@ function withArguments(body: Body, node: Node, qualifier: Node, receiver: Value,
 }
 
 /** Gives the result. That of a constructor is `NO_VALUE`, unless a model marks the object as a source or as safe. */
-function invoke(body: Body, callee: Callable | undefined, written: Invocation): Value {
+export function invoke(body: Body, callee: Callable | undefined, written: Invocation): Value {
   const { code, members, project } = body;
   if (!callee || members.has(callee.id, "notloaded")) return lowerUnknownCall(body, callee, written);
   if (project.isDefaults(callee)) return invokeDefaults(body, callee, written);

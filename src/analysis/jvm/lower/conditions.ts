@@ -3,6 +3,7 @@ import type { Label } from "../../flow/ir/control_flow.ts";
 import { CONSTANT_GUARD, NO_VALUE, type Value } from "../../flow/ir/instructions.ts";
 import { Kind } from "../database/kinds.ts";
 import type { Node } from "../database/syntax.ts";
+import { guardingHost } from "../security/addresses.ts";
 import type { Body } from "./body.ts";
 import { evaluate } from "./expressions.ts";
 
@@ -32,7 +33,18 @@ export function comparison(body: Body, node: Node, isEquality: boolean): Value {
   const operands = body.syntax.children(node);
   const [left, right] = body.masks.size > 0 ? operands.map((operand) => integerOf(body, operand)) : [];
   if (left !== undefined && right !== undefined) return body.code.boolean(left === right === isEquality, node);
-  return confined(body, NO_VALUE, operands, operands.map((operand) => evaluate(body, operand)), isEquality, node);
+  const result = confined(
+    body,
+    NO_VALUE,
+    operands,
+    operands.map((operand) => evaluate(body, operand)),
+    isEquality,
+    node,
+  );
+  const isNullCheck = operands.some((operand) => body.syntax.kind[operand] === Kind.NullLiteral);
+  return isNullCheck
+    ? result
+    : operands.reduce((guarded, operand) => guardingHost(body, guarded, operand, isEquality, node), result);
 }
 
 /** The result of a library call, as a guard if the call compares with constants. An assertion is assumed to hold. */
@@ -52,10 +64,11 @@ export function guardedCall(
 
 function confined(body: Body, result: Value, operands: Node[], values: Value[], safeIf: boolean, site: Node): Value {
   const { code, syntax, types, project } = body;
-  if (operands.length < 2 || types.isScalar(syntax.type[operands[0]]) || types.isScalar(syntax.type[operands[1]])) {
-    return result;
-  }
-  const constant = [1, 0].find((side) => project.constants.isConstant(operands[side]));
+  if (operands.length < 2) return result;
+  const constant = [1, 0].find((side) =>
+    !types.isScalar(syntax.type[operands[1 - side]]) &&
+    (syntax.kind[operands[side]] === Kind.NullLiteral || project.constants.isConstant(operands[side]))
+  );
   return constant === undefined ? result : code.guard(result, values[1 - constant], safeIf, CONSTANT_GUARD, site);
 }
 

@@ -3,6 +3,7 @@ import { ELEMENT } from "../../flow/ir/program.ts";
 import { isCast, isConstantLiteral, isFunctionValue, isTypeAccess, Kind, STATEMENTS } from "../database/kinds.ts";
 import type { Node } from "../database/syntax.ts";
 import type { Type } from "../database/types.ts";
+import { partsOfAddress } from "../security/addresses.ts";
 import type { Body } from "./body.ts";
 import { lowerCall, lowerCreation } from "./calls.ts";
 import { branchOn, comparison } from "./conditions.ts";
@@ -71,7 +72,7 @@ function valueOf(body: Body, node: Node): Value {
       return NO_VALUE;
     case Kind.Add:
     case Kind.StringTemplate:
-      return sum(body, operands(), node);
+      return sum(body, partsOfAddress(body, node, operands()), node);
     case Kind.ArrayCreation:
       operands();
       return syntax.child(node, -2) === 0 ? code.unknown(node) : operand(-2);

@@ -2,6 +2,7 @@ import { NO_VALUE } from "../../flow/ir/instructions.ts";
 import type { Effect } from "../../flow/models/model.ts";
 import { THIS } from "../../flow/models/spec.ts";
 import { type Callable, Generated, simpleName } from "../database/members.ts";
+import { parameterSourceKind, resultSinksOf } from "../security/conditional_kinds.ts";
 import type { Body } from "./body.ts";
 import type { Pending, Project } from "./project.ts";
 import { execute } from "./statements.ts";
@@ -17,14 +18,20 @@ export function lowerFunction(project: Project, { id, callable, masks }: Pending
     variable,
     name: members.variableNames.get(variable) ?? "",
     site: variable,
+    type: members.parameterTypes.get(variable),
   }));
   const isHidden = !HOLDS_WRITTEN_CODE.includes(members.generated.get(callable.id));
   const effects = project.callModels.written(callable, 0);
-  program.define(id, { name: displayName(project, callable), receiver: callable.id, parameters, isHidden }, (code) => {
-    const resultSinks = effects.flatMap((effect) =>
-      effect.role === "sink" && effect.input[0]?.kind === "ReturnValue" ? effect.kind : []
-    );
+  program.define(id, {
+    name: displayName(project, callable),
+    receiver: callable.id,
+    receiverType: callable.owner,
+    parameters,
+    isHidden,
+  }, (code) => {
+    const resultSinks: string[] = [];
     const body = { ...base, project, code, callable, masks, resultSinks, jumpTargets: [], ready: new Map(), depth: 0 };
+    resultSinks.push(...resultSinksOf(body, effects));
     code.write(code.declare(callable.body, ""), NO_VALUE, 0);
     markParameters(body, effects);
     execute(body, callable.body);
@@ -32,7 +39,8 @@ export function lowerFunction(project: Project, { id, callable, masks }: Pending
 }
 
 /** Taints the parameters that a framework fills. A number, a boolean or an enum is harmless. */
-function markParameters({ code, types, members, project, callable }: Body, effects: readonly Effect[]): void {
+function markParameters(body: Body, effects: readonly Effect[]): void {
+  const { code, types, members, project, callable } = body;
   [callable.id, ...callable.parameters].forEach((variable, i) => {
     const position = i + THIS;
     if (position !== THIS && types.isScalar(members.typeOfParameter(callable, position))) return;
@@ -41,7 +49,9 @@ function markParameters({ code, types, members, project, callable }: Body, effec
       if (effect.role !== "source") continue;
       const [first] = effect.output;
       if (!own.includes(effect) && (first?.kind !== "Parameter" || first.index !== position)) continue;
-      const source = code.source(effect.kind, members.variableNames.get(variable) ?? "this", variable);
+      const kind = parameterSourceKind(body, variable, effect.kind);
+      if (kind === undefined) continue;
+      const source = code.source(kind, members.variableNames.get(variable) ?? "this", variable);
       code.write(variable, code.merge([code.read(variable, 0), source], variable), variable);
     }
   });

@@ -1,6 +1,8 @@
 import type { Callee, FunctionId, TypeId } from "../../flow/ir/instructions.ts";
 import { Program } from "../../flow/ir/program.ts";
 import type { Model } from "../../flow/models/model.ts";
+import { GuessedTypes } from "../absent/guessed_types.ts";
+import { SourceCallees } from "../absent/source_callees.ts";
 import { Constants } from "../constants.ts";
 import type { CodeBase } from "../database/code_base.ts";
 import { type Callable, Generated } from "../database/members.ts";
@@ -10,6 +12,7 @@ import { Hierarchy, INVOKE, type Selector } from "../hierarchy.ts";
 import { CallModels } from "../models/call_models.ts";
 import { ModelIndex } from "../models/model_index.ts";
 import { NonLocalReturns } from "../non_local_returns.ts";
+import { Texts } from "../security/texts.ts";
 
 /** A function that has an id but no code yet. */
 export interface Pending {
@@ -29,6 +32,9 @@ export class Project {
   readonly hierarchy: Hierarchy;
   readonly fields: Fields;
   readonly constants: Constants;
+  readonly texts: Texts;
+  readonly guessedTypes: GuessedTypes;
+  readonly sourceCallees: SourceCallees;
   readonly models: ModelIndex;
   readonly callModels: CallModels;
   readonly nonLocalReturns: NonLocalReturns;
@@ -46,10 +52,13 @@ export class Project {
     this.program = new Program((site) => {
       const place = locations.place(locations.of(site));
       return place && place.line > 0 ? place : undefined;
-    });
+    }, (type, owner) => this.hierarchy.overlap(type, owner));
     this.hierarchy = new Hierarchy(base);
     this.fields = new Fields(base, this.program);
     this.constants = new Constants(base, this.fields);
+    this.texts = new Texts(base, this.fields, this.constants);
+    this.guessedTypes = new GuessedTypes(base, this.fields, this.constants);
+    this.sourceCallees = new SourceCallees(base);
     this.models = new ModelIndex(base, models);
     this.callModels = new CallModels(base, this.models);
     this.nonLocalReturns = new NonLocalReturns(base);

@@ -1,19 +1,22 @@
 /** Calls and properties of code that is not in the database, such as a framework whose jar is absent. */
 import { NO_VALUE, type Value } from "../../flow/ir/instructions.ts";
-import { applyEffects } from "../../flow/models/apply.ts";
 import type { Effect } from "../../flow/models/model.ts";
 import { type Spec, THIS } from "../../flow/models/spec.ts";
+import { type Guess, guessModels, type UnknownCall } from "../absent/guessed_models.ts";
+import { accessorName } from "../absent/guessed_types.ts";
 import { Kind } from "../database/kinds.ts";
 import { type Callable, simpleName } from "../database/members.ts";
 import type { Node } from "../database/syntax.ts";
-import { describesFlow } from "../models/call_models.ts";
-import { type Guess, guessModels } from "../models/guessed_models.ts";
+import type { Type } from "../database/types.ts";
+import { settlesFlow } from "../models/call_models.ts";
 import { argument, MUTATOR, taints } from "../models/inferred_models.ts";
+import { applySettled } from "../security/conditional_kinds.ts";
 import type { Body } from "./body.ts";
-import type { Invocation } from "./calls.ts";
+import { type Invocation, invoke } from "./calls.ts";
 import { evaluate } from "./expressions.ts";
 import { isCallback, libraryCall, named } from "./library_calls.ts";
 import type { Place } from "./places.ts";
+import { instanceOf } from "./receivers.ts";
 
 /** By convention these give a number or a boolean. */
 const GIVES_SCALAR =
@@ -24,28 +27,37 @@ const LAMBDA_PARAMETERS = 2;
 
 /** `standIn` is the callee of an unconfirmed call, which has an owner and a name. */
 export function lowerUnknownCall(body: Body, standIn: Callable | undefined, written: Invocation): Value {
-  const { code, syntax, types, unbound } = body;
+  const { code, syntax, types, unbound, project } = body;
   const { node } = written;
   const isConstructor = standIn?.isConstructor ?? syntax.kind[node] !== Kind.Call;
-  const owner = standIn || isConstructor ? types.nameOf(standIn?.owner ?? written.receiverType) : undefined;
-  const name = isConstructor ? simpleName(owner!) : standIn?.name ?? unbound.callAt(node)?.name ?? "";
-  const guess = guessFor(body, name, owner, isConstructor, written);
+  const owner = standIn?.owner ?? (isConstructor ? written.receiverType : 0);
+  const name = isConstructor ? simpleName(types.nameOf(owner)) : standIn?.name ?? unbound.callAt(node)?.name ?? "";
+  const unknown = describe(body, name, owner, isConstructor, written);
+  const guess = unknown && guessModels(project.models, project.guessedTypes.outline, unknown);
+  const callees = unknown && !isConstructor && (!guess || unknown.owner?.type)
+    ? project.sourceCallees.of(unknown, node)
+    : [];
+  if (callees.length > 0) {
+    return code.merge(callees.map((callee) => invokeByName(body, callee, written, unknown!)), node);
+  }
   const call = alignedWith(body, guess, written);
   const isCreation = isConstructor || guess?.shape === "constructor";
 
   const callbacks = call.args.flatMap((arg, i) => arg !== NO_VALUE && isCallback(body, 0, call.operands[i]) ? i : []);
   const isScalar = !isCreation && (GIVES_SCALAR.test(name) || types.isScalar(syntax.type[node]));
   const modelled = guess?.effects ?? [];
-  const effects = modelled.some((effect) => describesFlow(effect) && !effect.isGenerated) ? modelled : [
+  const effects = modelled.some(settlesFlow) ? modelled : [
     ...modelled,
     ...defaultTaint(name, call, callbacks, isCreation ? argument(THIS) : isScalar ? undefined : RESULT),
   ];
   code.mayThrow();
   const results = isCreation ? [call.receiver] : [];
-  const [result = NO_VALUE] = applyEffects(
-    code,
+  const [result = NO_VALUE] = applySettled(
+    body,
+    call,
     { ...libraryCall(body, name, call, () => 0), callbacks, results },
     effects,
+    modelled,
   );
   return isCreation
     ? result
@@ -55,49 +67,87 @@ export function lowerUnknownCall(body: Body, standIn: Callable | undefined, writ
 /** A name that is not bound, taken as a property: a field of its receiver, with the models of its accessors. */
 export function unknownProperty(body: Body, node: Node): Place {
   const { code, syntax, project, unbound } = body;
-  const { name, owner } = unbound.nameAt(node) ?? { name: "", owner: undefined };
+  const name = unbound.nameAt(node)?.name ?? "";
   const qualifier = syntax.child(node, 0);
   const receiver = evaluate(body, qualifier);
   const content = project.fields.unknown(name);
-  const viaAccessor = (verb: string, operands: Node[], args: Value[], own: Value) => {
+  const viaAccessor = (verb: "get" | "set", operands: Node[], args: Value[], plainly: () => Value) => {
     const written = { node, qualifier, receiver, receiverType: syntax.type[qualifier], operands, args };
-    const guess = guessFor(body, `${verb}${name.charAt(0).toUpperCase()}${name.slice(1)}`, owner, false, written);
-    if (!guess) return own;
-    const call = libraryCall(body, name, alignedWith(body, guess, written), () => 0);
-    return applyEffects(code, { ...call, results: [own] }, guess.effects)[0];
+    const unknown = describe(body, accessorName(verb, name), 0, false, written);
+    const [accessor] = unknown?.owner?.type ? project.sourceCallees.of(unknown, node) : [];
+    if (accessor) return invokeByName(body, accessor, written, unknown!);
+    const guess = unknown && guessModels(project.models, project.guessedTypes.outline, unknown);
+    if (!guess) return plainly();
+    const call = alignedWith(body, guess, written);
+    const modelled = { ...libraryCall(body, name, call, () => 0), results: [plainly()] };
+    return applySettled(body, call, modelled, guess.effects, guess.effects)[0];
   };
   return {
-    read: () => viaAccessor("get", [], [], GIVES_SCALAR.test(name) ? NO_VALUE : code.load(receiver, content, node)),
+    read: () =>
+      viaAccessor("get", [], [], () => GIVES_SCALAR.test(name) ? NO_VALUE : code.load(receiver, content, node)),
     write(value, site) {
-      viaAccessor("set", [syntax.child(site, 1)], [value], NO_VALUE);
-      code.add(receiver, content, value, site);
+      viaAccessor("set", [syntax.child(site, 1)], [value], () => {
+        code.add(receiver, content, value, site);
+        return NO_VALUE;
+      });
     },
   };
 }
 
-function guessFor(body: Body, name: string, owner: string | undefined, isConstructor: boolean, call: Invocation) {
-  const { syntax, types, members, unbound, project, callable } = body;
+/** Undefined if no model and no function of the project has the name. `owner` is 0 unless the extractor knew it. */
+function describe(
+  body: Body,
+  name: string,
+  owner: Type,
+  isConstructor: boolean,
+  call: Invocation,
+): UnknownCall | undefined {
+  const { syntax, project: { guessedTypes, models, sourceCallees } } = body;
+  if (models.named(name).length === 0 && sourceCallees.named(name).length === 0) return undefined;
   const { node, qualifier, args } = call;
-  const receiverType = qualifier !== 0 || isConstructor
-    ? call.receiverType
-    : syntax.type[syntax.child(node, -1)] || callable.owner;
-  const isLoaded = (type: number) => members.callablesOf(type).some(({ id }) => !members.has(id, "notloaded"));
-  const ancestors = [...types.ancestorsOf(receiverType)];
-  return guessModels(project.models, {
+  const written = qualifier !== 0 || syntax.kind[node] !== Kind.Call ? qualifier : syntax.child(node, -1);
+  return {
+    ...guessedTypes.surroundings(node, qualifier),
     name,
     arity: args.length,
-    owner: owner?.replaceAll("$", "."),
-    receiverType,
-    isOwnerLoaded: qualifier !== 0 && owner === undefined && ancestors.length > 0 && ancestors.every(isLoaded),
-    hasReceiver: qualifier !== 0,
     isConstructor,
-    imports: unbound.importsAround(node),
+    hasReceiver: written !== 0,
+    owner: guessedTypes.of(written) ?? guessedTypes.ofType(owner) ?? guessedTypes.qualifierOf(node),
+    implicitReceivers: guessedTypes.implicitReceivers(node),
+  };
+}
+
+/** Calls one of the project's own functions. Arguments are taken in order, as their names are not recorded. */
+function invokeByName(body: Body, callee: Callable, call: Invocation, { owner }: UnknownCall): Value {
+  const { members } = body;
+  const isExtension = members.extensions.has(callee.id);
+  const operands = [...isExtension ? [call.qualifier] : [], ...call.operands];
+  const args = [...isExtension ? [call.receiver] : [], ...call.args];
+  const omitted = callee.parameters.length - args.length;
+  const at = isCallback(body, 0, operands.at(-1) ?? 0) ? args.length - 1 : args.length;
+  operands.splice(at, 0, ...Array(omitted).fill(0));
+  args.splice(at, 0, ...Array(omitted).fill(NO_VALUE));
+  const isStatic = members.has(callee.id, "static");
+  const receiver = isStatic
+    ? NO_VALUE
+    : call.qualifier === 0
+    ? instanceOf(body, callee.owner, call.node)
+    : call.receiver;
+  const receiverType = owner?.type || callee.owner;
+  return invoke(body, callee, {
+    ...call,
+    qualifier: isStatic ? 0 : call.qualifier,
+    receiver,
+    receiverType,
+    operands,
+    args,
   });
 }
 
 /** The call as the guessed models number its operands. A trailing lambda may follow arguments that were left out. */
-function alignedWith(body: Body, guess: Guess | undefined, call: Invocation): Invocation {
-  if (!guess) return call;
+function alignedWith(body: Body, guess: Guess | undefined, written: Invocation): Invocation {
+  if (!guess) return written;
+  const call = guess.implicit === 0 ? written : { ...written, receiver: body.code.read(guess.implicit, written.node) };
   if (guess.shape === "constructor" && call.receiver === NO_VALUE) {
     return { ...call, receiver: body.code.unknown(call.node) };
   }

@@ -30,6 +30,7 @@ export function lowerUnresolvedCall(body: Body, call: UnresolvedCall, parent: Ex
   const id = body.expr(ExprKind.methodaccess, type, parent, index, call);
   if (receiver) lowerExpr(body, receiver, id, -1);
   else if (owner) body.ownerAccess(owner, id, call);
+  call.typeArguments.forEach((argument, i) => body.typeAccess(argument, id, -2 - i, call, "argument"));
   bindUnresolved(body, call, id);
 }
 

@@ -1,0 +1,61 @@
+# Android.
+extensions:
+  - addsTo: { pack: trapline/java, extensible: sourceModel }
+    # deno-fmt-ignore
+    data:
+      - ["android.app", "Activity", true, "getIntent", "", "", "ReturnValue", "android-intent", "manual"]
+      - ["android.app", "Activity", true, "onNewIntent", "", "", "Parameter[0]", "android-intent", "manual"]
+      - ["android.app", "Activity", true, "onActivityResult", "", "", "Parameter[2]", "android-intent", "manual"]
+      - ["android.app", "Service", true, "onStartCommand", "", "", "Parameter[0]", "android-intent", "manual"]
+      - ["android.app", "Service", true, "onBind", "", "", "Parameter[0]", "android-intent", "manual"]
+      - ["android.app", "IntentService", true, "onHandleIntent", "", "", "Parameter[0]", "android-intent", "manual"]
+      - ["android.content", "BroadcastReceiver", true, "onReceive", "", "", "Parameter[1]", "android-intent", "manual"]
+      - ["android.content", "ContentProvider", true, "query", "", "", "Parameter[0..]", "contentprovider", "manual"]
+      - ["android.content", "ContentProvider", true, "insert", "", "", "Parameter[0..]", "contentprovider", "manual"]
+      - ["android.content", "ContentProvider", true, "update", "", "", "Parameter[0..]", "contentprovider", "manual"]
+      - ["android.content", "ContentProvider", true, "delete", "", "", "Parameter[0..]", "contentprovider", "manual"]
+      - ["android.content", "ContentProvider", true, "openFile", "", "", "Parameter[0..]", "contentprovider", "manual"]
+      - ["android.content", "ContentProvider", true, "openAssetFile", "", "", "Parameter[0..]", "contentprovider", "manual"]
+      - ["android.content", "ContentProvider", true, "call", "", "", "Parameter[0..]", "contentprovider", "manual"]
+      - ["android.webkit", "JavascriptInterface", false, "", "", "Annotated", "Parameter[0..]", "remote", "manual"]
+      - ["android.widget", "EditText", true, "getText", "", "", "ReturnValue", "android-widget", "manual"]
+      - ["android.os", "Environment", false, "getExternalStorageDirectory", "", "", "ReturnValue", "android-external-storage-dir", "manual"]
+      - ["android.os", "Environment", false, "getExternalStoragePublicDirectory", "", "", "ReturnValue", "android-external-storage-dir", "manual"]
+  - addsTo: { pack: trapline/java, extensible: sinkModel }
+    # deno-fmt-ignore
+    data:
+      - ["android.database.sqlite", "SQLiteDatabase", false, "execSQL", "", "", "Argument[0]", "sql-injection", "manual"]
+      - ["android.database.sqlite", "SQLiteDatabase", false, "rawQuery", "", "", "Argument[0]", "sql-injection", "manual"]
+      - ["android.database.sqlite", "SQLiteDatabase", false, "compileStatement", "", "", "Argument[0]", "sql-injection", "manual"]
+      - ["android.database.sqlite", "SQLiteDatabase", false, "rawQueryWithFactory", "", "", "Argument[1]", "sql-injection", "manual"]
+      - ["android.database.sqlite", "SQLiteDatabase", false, "delete", "", "", "Argument[0..1]", "sql-injection", "manual"]
+      - ["android.database.sqlite", "SQLiteDatabase", false, "update", "", "", "Argument[0,2]", "sql-injection", "manual"]
+      - ["android.database.sqlite", "SQLiteDatabase", false, "updateWithOnConflict", "", "", "Argument[0,2]", "sql-injection", "manual"]
+      - ["android.database.sqlite", "SQLiteDatabase", false, "query", "(String,String[],String,String[],String,String,String)", "", "Argument[0..2,4..6]", "sql-injection", "manual"]
+      - ["android.database.sqlite", "SQLiteDatabase", false, "query", "(String,String[],String,String[],String,String,String,String)", "", "Argument[0..2,4..7]", "sql-injection", "manual"]
+      - ["android.database.sqlite", "SQLiteDatabase", false, "query", "(boolean,String,String[],String,String[],String,String,String,String)", "", "Argument[1..3,5..8]", "sql-injection", "manual"]
+      - ["android.database.sqlite", "SQLiteQueryBuilder", true, "query", "", "", "Argument[1..2,4..6]", "sql-injection", "manual"]
+      - ["android.database.sqlite", "SQLiteQueryBuilder", true, "appendWhere", "", "", "Argument[0]", "sql-injection", "manual"]
+      - ["android.database.sqlite", "SQLiteQueryBuilder", true, "setTables", "", "", "Argument[0]", "sql-injection", "manual"]
+      - ["android.database", "DatabaseUtils", false, "longForQuery", "(SQLiteDatabase,String,String[])", "", "Argument[1]", "sql-injection", "manual"]
+      - ["android.database", "DatabaseUtils", false, "stringForQuery", "(SQLiteDatabase,String,String[])", "", "Argument[1]", "sql-injection", "manual"]
+      - ["android.webkit", "WebView", true, "loadUrl", "", "", "Argument[0]", "web-view-url", "manual"]
+      - ["android.webkit", "WebView", true, "postUrl", "", "", "Argument[0]", "web-view-url", "manual"]
+      - ["android.webkit", "WebView", true, "loadData", "", "", "Argument[0]", "html-injection", "manual"]
+      - ["android.webkit", "WebView", true, "loadDataWithBaseURL", "", "", "Argument[1]", "html-injection", "manual"]
+      - ["android.webkit", "WebView", true, "evaluateJavascript", "", "", "Argument[0]", "js-injection", "manual"]
+      - ["android.os", "ParcelFileDescriptor", false, "open", "", "", "Argument[0]", "path-injection", "manual"]
+      - ["android.util", "Log", false, "v", "", "", "Argument[0..1]", "log-injection", "manual"]
+      - ["android.util", "Log", false, "d", "", "", "Argument[0..1]", "log-injection", "manual"]
+      - ["android.util", "Log", false, "i", "", "", "Argument[0..1]", "log-injection", "manual"]
+      - ["android.util", "Log", false, "w", "", "", "Argument[0..1]", "log-injection", "manual"]
+      - ["android.util", "Log", false, "e", "", "", "Argument[0..1]", "log-injection", "manual"]
+      - ["android.util", "Log", false, "wtf", "", "", "Argument[0..1]", "log-injection", "manual"]
+  - addsTo: { pack: trapline/java, extensible: barrierModel }
+    # deno-fmt-ignore
+    data:
+      - ["android.database", "DatabaseUtils", false, "sqlEscapeString", "", "", "ReturnValue", "sql-injection", "manual"]
+      - ["android.text", "TextUtils", false, "htmlEncode", "", "", "ReturnValue", "html-injection", "manual"]
+      - ["android.text", "Html", false, "escapeHtml", "", "", "ReturnValue", "html-injection", "manual"]
+      - ["android.net", "Uri", false, "encode", "", "", "ReturnValue", "url-encoded", "manual"]
+      - ["android.util", "Base64", false, "encodeToString", "", "", "ReturnValue", "url-encoded", "manual"]

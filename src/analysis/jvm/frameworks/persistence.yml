@@ -1,0 +1,32 @@
+# JPA, Hibernate and Exposed.
+extensions:
+  - addsTo: { pack: trapline/java, extensible: sinkModel }
+    # deno-fmt-ignore
+    data:
+      - ["javax.persistence", "EntityManager", true, "createQuery", "(String)", "", "Argument[0]", "sql-injection", "manual"]
+      - ["javax.persistence", "EntityManager", true, "createQuery", "(String,Class)", "", "Argument[0]", "sql-injection", "manual"]
+      - ["javax.persistence", "EntityManager", true, "createNativeQuery", "", "", "Argument[0]", "sql-injection", "manual"]
+      - ["javax.persistence", "EntityManager", true, "createStoredProcedureQuery", "", "", "Argument[0]", "sql-injection", "manual"]
+      - ["jakarta.persistence", "EntityManager", true, "createQuery", "(String)", "", "Argument[0]", "sql-injection", "manual"]
+      - ["jakarta.persistence", "EntityManager", true, "createQuery", "(String,Class)", "", "Argument[0]", "sql-injection", "manual"]
+      - ["jakarta.persistence", "EntityManager", true, "createNativeQuery", "", "", "Argument[0]", "sql-injection", "manual"]
+      - ["jakarta.persistence", "EntityManager", true, "createStoredProcedureQuery", "", "", "Argument[0]", "sql-injection", "manual"]
+      - ["org.hibernate.query", "QueryProducer", true, "createQuery", "(String)", "", "Argument[0]", "sql-injection", "manual"]
+      - ["org.hibernate.query", "QueryProducer", true, "createQuery", "(String,Class)", "", "Argument[0]", "sql-injection", "manual"]
+      - ["org.hibernate.query", "QueryProducer", true, "createNativeQuery", "", "", "Argument[0]", "sql-injection", "manual"]
+      - ["org.hibernate.query", "QueryProducer", true, "createSelectionQuery", "(String)", "", "Argument[0]", "sql-injection", "manual"]
+      - ["org.hibernate.query", "QueryProducer", true, "createSelectionQuery", "(String,Class)", "", "Argument[0]", "sql-injection", "manual"]
+      - ["org.hibernate.query", "QueryProducer", true, "createMutationQuery", "(String)", "", "Argument[0]", "sql-injection", "manual"]
+      - ["org.hibernate.query", "QueryProducer", true, "createNativeMutationQuery", "", "", "Argument[0]", "sql-injection", "manual"]
+      - ["org.jetbrains.exposed.sql", "Transaction", true, "exec", "(String,Iterable,StatementType)", "", "Argument[0]", "sql-injection", "manual"]
+      - ["org.jetbrains.exposed.sql", "Transaction", true, "exec", "(String,Iterable,StatementType,Function1)", "", "Argument[0]", "sql-injection", "manual"]
+      - ["org.jetbrains.exposed.sql", "Transaction", true, "execInBatch", "", "", "Argument[0]", "sql-injection", "manual"]
+      - ["org.jetbrains.exposed.v1.jdbc", "JdbcTransaction", true, "exec", "(String,Iterable,StatementType)", "", "Argument[0]", "sql-injection", "manual"]
+      - ["org.jetbrains.exposed.v1.jdbc", "JdbcTransaction", true, "exec", "(String,Iterable,StatementType,Function1)", "", "Argument[0]", "sql-injection", "manual"]
+      - ["org.jetbrains.exposed.v1.jdbc", "JdbcTransaction", true, "execInBatch", "", "", "Argument[0]", "sql-injection", "manual"]
+      - ["org.jetbrains.exposed.sql.statements.api", "ExposedConnection", true, "prepareStatement", "", "", "Argument[0]", "sql-injection", "manual"]
+      - ["org.jetbrains.exposed.sql.statements.api", "ExposedConnection", true, "executeInBatch", "", "", "Argument[0]", "sql-injection", "manual"]
+      - ["org.jetbrains.exposed.v1.jdbc.statements.api", "ExposedConnection", true, "prepareStatement", "", "", "Argument[0]", "sql-injection", "manual"]
+      - ["org.jetbrains.exposed.v1.jdbc.statements.api", "ExposedConnection", true, "executeInBatch", "", "", "Argument[0]", "sql-injection", "manual"]
+      - ["org.jetbrains.exposed.sql", "CustomFunction", false, "CustomFunction", "", "", "Argument[0]", "sql-injection", "manual"]
+      - ["org.jetbrains.exposed.v1.core", "CustomFunction", false, "CustomFunction", "", "", "Argument[0]", "sql-injection", "manual"]
