@@ -12,7 +12,7 @@ const encoder = new TextEncoder();
 
 /** `#12,` */
 export function putLabel(view: DataView, at: number, label: number): number {
-  if (!(label > 0 && label < SMALL_LABELS)) return putAnyLabel(view, at, label);
+  if ((label & SMALL_LABELS - 1) !== label || label === 0) return putAnyLabel(view, at, label);
   view.setFloat64(at, LABEL_WORDS[label], true);
   return at + LABEL_LENGTHS[label];
 }

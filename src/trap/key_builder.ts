@@ -21,7 +21,8 @@ export interface KeyInterner {
 const ESCAPES = new Map(
   Object.entries({ "&": "&amp;", "{": "&lbrace;", "}": "&rbrace;", '"': "&quot;", "@": "&commat;", "#": "&num;" }),
 );
-const IS_PLAIN = Uint8Array.from({ length: 0x80 }, (_, code) => ESCAPES.has(String.fromCharCode(code)) ? 0 : 1);
+/** Marks those characters with the bit that also marks all that are not ASCII. */
+const SPECIAL = Uint8Array.from({ length: 0x80 }, (_, code) => ESCAPES.has(String.fromCharCode(code)) ? 0x80 : 0);
 /** Always free past the end of a key's text: room for one label, and for padding. */
 const SLACK = 32;
 
@@ -30,6 +31,7 @@ export class Key implements KeyBuilder {
   #view = new DataView(new ArrayBuffer(256));
   /** The same bytes, to hash and compare four at a time. Once interned, the last word is padded with zeros. */
   words = new Int32Array(this.#view.buffer);
+  #bytes = new Uint8Array(this.#view.buffer);
   length = 0;
   readonly #interner: KeyInterner;
 
@@ -41,12 +43,16 @@ export class Key implements KeyBuilder {
   text(text: string): this {
     const start = this.length;
     const count = text.length;
-    const view = this.#reserve(count);
+    if (count === 0) return this;
+    this.#reserve(count);
+    const bytes = this.#bytes;
+    let seen = 0;
     for (let i = 0; i < count; i++) {
       const unit = text.charCodeAt(i);
-      if (unit > 0x7f || IS_PLAIN[unit] === 0) return this.#anyText(text);
-      view.setUint8(start + i, unit);
+      seen |= unit | SPECIAL[unit & 0x7f];
+      bytes[start + i] = unit;
     }
+    if (seen > 0x7f) return this.#anyText(text);
     this.length = start + count;
     return this;
   }
@@ -83,5 +89,6 @@ export class Key implements KeyBuilder {
   #grow(needed: number): void {
     this.#view = enlarged(this.#view, needed * 4);
     this.words = new Int32Array(this.#view.buffer);
+    this.#bytes = new Uint8Array(this.#view.buffer);
   }
 }

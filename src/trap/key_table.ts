@@ -10,8 +10,8 @@ export class KeyTable implements KeyInterner {
   #depth = 0;
   #arena = new Int32Array(1024);
   #arenaEnd = 0;
-  #slots = new Int32Array(128 * SLOT);
-  #mask = 127;
+  #slots = new Int32Array(256 * SLOT);
+  #mask = 255;
   #count = 0;
   readonly #define: (key: Key) => number;
 
@@ -33,11 +33,14 @@ export class KeyTable implements KeyInterner {
     this.#depth = key.depth;
     const { words, length } = key;
     const count = length + 3 >> 2;
+    const end = this.#arenaEnd;
+    if (end + count > this.#arena.length) this.#growArena(end + count);
+    const arena = this.#arena;
+    // Most keys are new, so each is copied to where it would be kept while it is being hashed.
     let hash = length;
-    for (let i = 0; i < count; i++) hash = Math.imul(hash ^ hash >>> 15 ^ words[i], 0x9e3779b1);
+    for (let i = 0; i < count; i++) hash = Math.imul(hash ^ hash >>> 15 ^ (arena[end + i] = words[i]), 0x9e3779b1);
     hash ^= hash >>> 16;
     const slots = this.#slots;
-    const arena = this.#arena;
     for (let probe = hash;; probe++) {
       const at = (probe & this.#mask) * SLOT;
       if (slots[at] === 0) return this.#insert(at, key, hash);
@@ -50,24 +53,19 @@ export class KeyTable implements KeyInterner {
   }
 
   #insert(at: number, key: Key, hash: number): number {
-    const { words, length } = key;
-    const count = length + 3 >> 2;
     const label = this.#define(key);
-    const stored = this.#arenaEnd;
-    this.#arenaEnd += count;
-    if (this.#arenaEnd > this.#arena.length) this.#growArena();
-    const arena = this.#arena;
-    for (let i = 0; i < count; i++) arena[stored + i] = words[i];
-    this.#slots[at] = label;
-    this.#slots[at + 1] = hash;
-    this.#slots[at + 2] = stored;
-    this.#slots[at + 3] = length;
+    const slots = this.#slots;
+    slots[at] = label;
+    slots[at + 1] = hash;
+    slots[at + 2] = this.#arenaEnd;
+    slots[at + 3] = key.length;
+    this.#arenaEnd += key.length + 3 >> 2;
     if (++this.#count * 2 > this.#mask) this.#rehash();
     return label;
   }
 
-  #growArena(): void {
-    const arena = new Int32Array(this.#arenaEnd * 4);
+  #growArena(needed: number): void {
+    const arena = new Int32Array(needed * 4);
     arena.set(this.#arena);
     this.#arena = arena;
   }

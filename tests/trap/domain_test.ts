@@ -154,6 +154,24 @@ Deno.test("a string is cut at 1 MiB between characters, with a warning that may 
   }
 });
 
+Deno.test("numbers of every length are spelt in decimal", () => {
+  const numbers = Array.from({ length: 31 }, (_, bit) => [2 ** bit, 2 ** (bit + 1) - 1]).flat();
+  const text = written((trap) => numbers.forEach((n) => row(trap, "t", ["label", n], ["int", n], ["int", -n])));
+  assertEquals(text, numbers.map((n) => `t(#${n},${n},-${n})\n`).join(""));
+});
+
+Deno.test("domains that are open at once do not mix their rows", () => {
+  let inner = "";
+  const outer = written((trap) => {
+    row(trap, "first", ["int", 1]);
+    trap.flush();
+    row(trap, "second", ["int", 2]);
+    inner = written((other) => row(other, "inner", ["int", 3]));
+    row(trap, "third", ["int", 4]);
+  });
+  assertEquals([outer, inner], ["first(1)\nsecond(2)\nthird(4)\n", "inner(3)\n"]);
+});
+
 Deno.test("half of a surrogate pair is written as a replacement character", () => {
   const text = written((trap) => row(trap, "t", ["label", trap.keyed("\ud800")], ["string", "a\udc00"]));
   assertEquals(text, '#1=@"\ufffd"\nt(#1,"a\ufffd")\n');
@@ -161,7 +179,7 @@ Deno.test("half of a surrogate pair is written as a replacement character", () =
 
 Deno.test("a value that TRAP cannot hold is refused, and leaves no part of its row", () => {
   const text = written((trap) => {
-    const faults: Field[] = [["int", 1.5], ["int", 2 ** 31], ["float", NaN], ["label", 0], ["label", NaN]];
+    const faults: Field[] = [["int", 1.5], ["int", 2 ** 31], ["float", NaN], ["label", 0], ["label", 1.5]];
     for (const fault of faults) assertThrows(() => row(trap, "bad", ["string", "x"], fault), RangeError);
     const file = trap.fresh();
     for (let i = 0; i < 2; i++) assertThrows(() => trap.location(file, 1, NaN, 1, 1), RangeError);

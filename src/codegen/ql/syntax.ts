@@ -19,7 +19,7 @@ export function verbatim(...lines: string[]): Code {
 }
 
 /** Pieces with a blank line between them. */
-export function paragraphs(pieces: readonly Code[]): Code {
+function paragraphs(pieces: readonly Code[]): Code {
   return (width) => {
     return pieces.map((piece) => piece(width)).filter((lines) => lines.length > 0)
       .flatMap((lines, i) => i === 0 ? lines : ["", ...lines]);
