@@ -20,6 +20,7 @@ export class CallGraph {
   readonly #demands: (Demand[] | undefined)[] = [];
   readonly #byAnswers = new Map<string | number, Instance>();
   readonly #unresolved: Instance[] = [];
+  #entryPoints: ReadonlyMap<number | undefined, readonly Instance[]> | undefined;
 
   constructor(private readonly linked: LinkedProgram, paths: AccessPaths, private readonly limits: LimitCounts) {
     const possible = new PossibleTargets(linked, limits);
@@ -32,6 +33,15 @@ export class CallGraph {
       for (let next; (next = this.#unresolved.pop());) this.#resolveCalls(next);
     }
     for (const instance of this.instances.flat()) this.#callUncalledClosures(instance);
+  }
+
+  /** The methods with this `receiverType` that nothing in the program calls. */
+  entryPointsOn(type: number | undefined): readonly Instance[] {
+    this.#entryPoints ??= Map.groupBy(
+      this.instances.filter((all) => all.every(({ callers }) => callers.length === 0)).flat(),
+      ({ body }) => body.header.receiverType,
+    );
+    return type === undefined ? [] : this.#entryPoints.get(type) ?? [];
   }
 
   #instanceOf(body: Body, answers: Answers): Instance {

@@ -4,6 +4,7 @@ import {
   Instruction,
   NO_VALUE,
   Op,
+  RECEIVER,
   type Site,
   type TypeId,
   type Value,
@@ -19,8 +20,6 @@ interface Usage {
   readonly allocations: Instruction[];
   readonly writes: Map<Variable, Instruction[]>;
 }
-
-const RECEIVER: Value = 1;
 
 /** Afterwards each function reads and writes only variables of its own, which nothing else can see. */
 export function convertCaptures(program: Program): void {

@@ -15,6 +15,8 @@ export type TypeId = number;
 export const NO_VALUE: Value = -1;
 /** The object whose fields are the program's globals. */
 export const GLOBALS: Value = 0;
+/** The receiver of a method, or the closure of a function value. */
+export const RECEIVER: Value = 1;
 /** The index among a call's results of the exception that it throws. */
 export const THROWN = -1;
 /** The kind of guard that confines a value to constants. It serves every rule. */

@@ -29,7 +29,7 @@ export class Fact {
     readonly changedAt: number,
     /** The instruction that made it so. */
     readonly cause: Value,
-    /** The fact that it follows from in the same scope, or in another if it came through a global. */
+    /** The fact that it follows from in the same scope, or in another if it came through a global or an entry point's object. */
     readonly previous: Fact | undefined,
     /** If it came out of a call, how it left the callee. */
     readonly exit: Exit | undefined,

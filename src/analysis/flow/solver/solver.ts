@@ -2,7 +2,7 @@
 import { type AccessPaths, type Path, WHOLE } from "../access_paths.ts";
 import type { CallGraph } from "../calls/call_graph.ts";
 import type { Instance } from "../calls/instance.ts";
-import { GLOBALS, type Instruction, NO_VALUE, Op, THROWN, type Value } from "../ir/instructions.ts";
+import { GLOBALS, type Instruction, NO_VALUE, Op, RECEIVER, THROWN, type Value } from "../ir/instructions.ts";
 import type { LinkedProgram } from "../ir/linked_program.ts";
 import { ELEMENT, MAP_VALUE } from "../ir/program.ts";
 import type { LimitCounts } from "../limits.ts";
@@ -185,10 +185,11 @@ export class Solver {
   #leave(scope: Scope, exit: Exit): void {
     const { fact: { value, path, changedAt }, mask, result } = exit;
     const { instance, origin, callers } = scope;
-    if (mask === 0 || instance.callers.length === 0) return;
+    if (mask === 0) return;
     const key = `${result ?? `${value}/${changedAt}`} ${path} ${mask}`;
     if (scope.exits.has(key)) return;
     scope.exits.set(key, exit);
+    if (instance.callers.length === 0) return this.#keepInObject(exit);
     if (callers) { for (const { fact, call } of callers) this.#arrive(fact.scope, call, fact, instance, exit); }
     else {
       for (const caller of instance.callers) {
@@ -214,6 +215,17 @@ export class Solver {
       // An exception that is not caught is a fact on no value, which leaves by the call.
       const fact = new Fact(scope, NO_VALUE, path, exit.mask, call, UNCHANGED, call, passed, exit, undefined);
       this.agenda.add(fact, this.paths.length[path]);
+    }
+  }
+
+  /** Whoever calls a method from outside the program may call the others of its class on the same object. */
+  #keepInObject({ fact, mask, result }: Exit): void {
+    const { scope: { instance, origin, callers }, value, path } = fact;
+    if (callers || result !== undefined || value !== RECEIVER) return;
+    const entryPoints = this.graph.entryPointsOn(instance.body.header.receiverType);
+    if (!entryPoints.includes(instance)) return;
+    for (const sibling of entryPoints) {
+      this.#define(this.#openScope(sibling, origin), RECEIVER, path, mask, [RECEIVER, fact]);
     }
   }
 

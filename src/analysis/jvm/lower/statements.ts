@@ -88,11 +88,11 @@ function lowerJump(body: Body, node: Node): void {
 function lowerReturn(body: Body, node: Node): void {
   const { code, syntax, project } = body;
   const value = evaluate(body, syntax.child(node, 0));
-  const outer = project.nonLocalReturns.targets.get(node);
-  if (!outer) return returnValue(body, value, node);
-  // The function's block is the variable by which it is handed the value. The lambda itself does not return.
-  code.write(outer.body, value, node);
-  code.throw(NO_VALUE, node);
+  const targets = project.nonLocalReturns.targets.get(node) ?? [body.callable];
+  // The block of a callable further out is the variable by which it is handed the value.
+  for (const target of targets) if (target !== body.callable) code.write(target.body, value, node);
+  if (targets.includes(body.callable)) returnValue(body, value, node);
+  else code.throw(NO_VALUE, node);
 }
 
 /** Returns from the function at hand. */

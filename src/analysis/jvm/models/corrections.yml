@@ -62,3 +62,9 @@ extensions:
       - ["kotlin", "PropertyReferenceDelegatesKt", false, "getValue", "", "", "Argument[0].ReturnValue", "ReturnValue", "value", "manual"]
       # CodeQL's rows leave the second argument to its queries.
       - ["java.io", "File", false, "File", "", "", "Argument[0..1]", "Argument[this]", "taint", "manual"]
+      # These write to a buffer, or leave out what they search for.
+      - ["kotlin.collections", "CollectionsKt", false, "joinTo", "", "", "Argument[0,2..4,6]", "Argument[1]", "taint", "manual"]
+      - ["kotlin.collections", "CollectionsKt", false, "joinTo", "", "", "Argument[0].Element", "Argument[7].Parameter[0]", "value", "manual"]
+      - ["kotlin.collections", "CollectionsKt", false, "joinTo", "", "", "Argument[7].ReturnValue", "Argument[1]", "taint", "manual"]
+      - ["kotlin.collections", "CollectionsKt", false, "joinTo", "", "", "Argument[1]", "ReturnValue", "value", "manual"]
+      - ["kotlin.text", "StringsKt", false, "replace", "(String,String,String,boolean)", "", "Argument[0,2]", "ReturnValue", "taint", "manual"]
