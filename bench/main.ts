@@ -5,6 +5,7 @@ const BENCHMARKS: Measurements<void> = {
   "parse": () => import("./parse.ts"),
   "flow": () => import("./flow.ts"),
   "import": () => import("./import.ts"),
+  "query": () => import("./query.ts"),
   "large-bodies": () => import("./large_bodies.ts"),
   "trap-writing": () => import("./trap/writing.ts"),
   "labels": () => import("./trap/labels.ts"),

@@ -2,6 +2,7 @@ import { resolve } from "@std/path";
 import type { Dbscheme } from "../dbscheme/model.ts";
 import { parseDbscheme } from "../dbscheme/parser.ts";
 import { UserError } from "../platform/user_error.ts";
+import type { Value } from "./logic/formula.ts";
 import { checkModule } from "./lower/check_module.ts";
 import { memoised } from "./lower/lazy_predicate.ts";
 import { type Output, outputsOf } from "./lower/outputs.ts";
@@ -22,6 +23,8 @@ export interface Target {
   readonly dbscheme?: string;
   /** Files of data extensions, besides those of the packs. */
   readonly extensions?: readonly string[];
+  /** The rows of external predicates, by name. */
+  readonly externals?: ReadonlyMap<string, Value[][]>;
 }
 
 /** A query whose own code is checked. What it reaches in libraries is compiled as the evaluator asks for it. */
@@ -72,7 +75,9 @@ export class Compiler {
   /** Resolves a file's imports and instantiations. */
   load(path: string, target: Target): Loaded {
     const file = this.#files.query(path);
-    const libraryPath = this.packs.libraryPath(path, target.language);
+    // With no database to tell the language, `import java` does.
+    const firstImport = file.body.declarations.find((declaration) => declaration.kind === "import")?.target.name.text;
+    const libraryPath = this.packs.libraryPath(path, target.language ?? firstImport);
     const packs = [file.pack, ...libraryPath.packs];
     const dbschemePath = packs.find((pack) => pack.dbscheme)?.dbscheme;
 
@@ -93,9 +98,13 @@ export class Compiler {
       ...(target.extensions ?? []).map((one) => resolve(one)),
     ];
 
+    const { externals } = target;
+    const create = () =>
+      new Program(classes, { extensionRows: (wanted) => this.#extensions.rows(extensions, wanted), externals });
+    if (externals !== undefined) return { scope, modules, program: create() };
+
     const key = [libraryKey, ...extensions, ...classes.map((type) => library.numberOf(type)).sort()].join();
-    const program = this.#programs.get(key) ??
-      new Program(classes, (wanted) => this.#extensions.rows(extensions, wanted));
+    const program = this.#programs.get(key) ?? create();
     this.#programs.delete(key);
     this.#programs.set(key, program);
     if (this.#programs.size > KEPT_PROGRAMS) this.#programs.delete(this.#programs.keys().next().value!);

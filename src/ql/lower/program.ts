@@ -1,4 +1,5 @@
 import type { Value } from "../logic/formula.ts";
+import { QlError } from "../logic/position.ts";
 import type { ClassType } from "../names/classes.ts";
 import { type Callable, columnsOf, type DeclaredPredicate, Member } from "../names/predicates.ts";
 import { valueTypeOf } from "../names/types.ts";
@@ -7,6 +8,13 @@ import { Dispatch } from "./dispatch.ts";
 import { Extents } from "./extents.ts";
 import { bindingSetsOf, LazyPredicate, memoised } from "./lazy_predicate.ts";
 import { defineBranch, definePredicate } from "./rules.ts";
+
+/** The rows of the predicates that have no body. */
+export interface Data {
+  extensionRows(extensible: Extensible): Value[][];
+  /** By name. */
+  readonly externals?: ReadonlyMap<string, Value[][]>;
+}
 
 /**
  * The core logic of a library's declarations. What they mean depends on the classes that override members or extend
@@ -18,7 +26,7 @@ export class Program {
   readonly #predicates = new Map<Callable, LazyPredicate>();
   readonly #closures = new Map<LazyPredicate, LazyPredicate>();
 
-  constructor(classes: readonly ClassType[], private readonly rowsOf: (extensible: Extensible) => Value[][]) {
+  constructor(classes: readonly ClassType[], private readonly data: Data) {
     this.extents = new Extents(this, classes);
     this.dispatch = new Dispatch(this, classes);
   }
@@ -38,7 +46,18 @@ export class Program {
   extensionRows(predicate: DeclaredPredicate): Value[][] {
     const isNumbered = predicate.declaration.parameters.at(-1)?.type.name.text === "ExtensionId";
     const columns = columnsOf(predicate).map(valueTypeOf).slice(0, isNumbered ? -1 : undefined);
-    return this.rowsOf({ pack: predicate.scope.file.pack.name, name: predicate.name, columns, isNumbered });
+    return this.data.extensionRows({ pack: predicate.scope.file.pack.name, name: predicate.name, columns, isNumbered });
+  }
+
+  externalRows(predicate: DeclaredPredicate): Value[][] {
+    const rows = this.data.externals?.get(predicate.name);
+    const columns = columnsOf(predicate).map(valueTypeOf);
+    const typeOf = (value: Value) => typeof value === "number" ? "int" : typeof value;
+    if (rows !== undefined && (rows.length === 0 || rows[0].map(typeOf).join() === columns.join())) return rows;
+    throw new QlError(
+      predicate.declaration.name,
+      "external predicates are not supported, but for those of postprocessors",
+    );
   }
 
   #create(callable: Callable): LazyPredicate {

@@ -18,7 +18,7 @@ export function definePredicate(predicate: DeclaredPredicate, program: Program):
   const { declaration, scope, result: resultType } = predicate;
   const { name } = declaration;
   if (predicate.is("extensible")) return { kind: "rows", rows: program.extensionRows(predicate) };
-  if (predicate.is("external")) throw new QlError(name, "external predicates are not supported");
+  if (predicate.is("external")) return { kind: "rows", rows: program.externalRows(predicate) };
   if (declaration.body === undefined) throw new QlError(name, `predicate ${name.text} needs a body`);
 
   const body = new Conjunction(program);

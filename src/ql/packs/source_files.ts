@@ -1,4 +1,4 @@
-import { dirname, join, relative, SEPARATOR } from "@std/path";
+import { dirname, join, relative, resolve, SEPARATOR } from "@std/path";
 import { tryStat } from "../../platform/paths.ts";
 import { parseFile } from "../syntax/parse_file.ts";
 import type { ModuleBody } from "../syntax/tree.ts";
@@ -25,13 +25,18 @@ export class SourceFiles {
 
   /** Looks beside the importing file, then in its pack, then along the library path. */
   imported(dottedName: string, importer: SourceFile, libraries: LibraryPath): SourceFile | undefined {
-    const name = `${dottedName.replaceAll(".", "/")}.qll`;
-    let file = this.#load(join(dirname(importer.path), name), importer.pack);
-    for (const pack of [importer.pack, ...libraries.packs]) file ??= this.#load(join(pack.root, name), pack);
-    return file;
+    const names = spellingsOf(dottedName.split("."));
+    const roots = [importer.pack, ...libraries.packs].map((pack) => ({ folder: pack.root, pack }));
+    for (const { folder, pack } of [{ folder: dirname(importer.path), pack: importer.pack }, ...roots]) {
+      for (const name of names) {
+        const file = this.#load(join(folder, `${name}.qll`), pack);
+        if (file !== undefined) return file;
+      }
+    }
   }
 
   #load(path: string, pack: Pack): SourceFile | undefined {
+    if (!pack.embedded) path = resolve(path);
     if (!this.#byPath.has(path)) {
       const text = pack.embedded
         ? pack.embedded[relative(pack.root, path).replaceAll(SEPARATOR, "/")]
@@ -40,4 +45,10 @@ export class SourceFiles {
     }
     return this.#byPath.get(path);
   }
+}
+
+/** In an import, `_` also stands for the spaces in the name of a folder or file. */
+function spellingsOf([first, ...rest]: readonly string[]): string[] {
+  const names = [...new Set([first, first.replaceAll("_", " ")])];
+  return rest.length === 0 ? names : spellingsOf(rest).flatMap((path) => names.map((name) => `${name}/${path}`));
 }

@@ -11,13 +11,23 @@ import {
 
 const ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", "|": "\\|", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
-/** Several result sets each follow their name. Their order means nothing, so it follows `expected` where it can. */
-export function rowLines(results: readonly ResultSet[], expected: readonly string[]): string[] {
-  const rank = ({ name }: ResultSet) => expected.includes(name) ? expected.indexOf(name) : expected.length;
-  return results.toSorted((a, b) => rank(a) - rank(b)).flatMap(({ name, columns, rows, isOrdered }) => {
-    const texts = rows.map((row) => row.flatMap((cell, at) => textsOf(cell, columns[at])));
-    const lines = (isOrdered ? texts : naturallySorted(texts)).map((row) => `| ${row.map(escaped).join(" | ")} |`);
-    return results.length > 1 ? [name, ...lines] : lines;
+/** A result set as a test shows it. A value with a location takes two cells. */
+export interface Listing {
+  readonly name: string;
+  readonly rows: readonly (readonly string[])[];
+}
+
+export function listingOf({ name, columns, rows, isOrdered }: ResultSet): Listing {
+  const texts = rows.map((row) => row.flatMap((cell, at) => textsOf(cell, columns[at])));
+  return { name, rows: isOrdered ? texts : naturallySorted(texts) };
+}
+
+/** Several listings each follow their name. Their order means nothing, so it follows `expected` where it can. */
+export function listingLines(listings: readonly Listing[], expected: readonly string[] = []): string[] {
+  const rank = ({ name }: Listing) => expected.includes(name) ? expected.indexOf(name) : expected.length;
+  return listings.toSorted((a, b) => rank(a) - rank(b)).flatMap(({ name, rows }) => {
+    const lines = rows.map((row) => `| ${row.map(escaped).join(" | ")} |`);
+    return listings.length > 1 ? [name, ...lines] : lines;
   });
 }
 

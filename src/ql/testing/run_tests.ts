@@ -1,7 +1,7 @@
-import { basename, dirname, resolve } from "@std/path";
+import { basename, dirname } from "@std/path";
 import { isWithin, portablePath, tryStat } from "../../platform/paths.ts";
 import { UserError } from "../../platform/user_error.ts";
-import type { Compiler } from "../compiler.ts";
+import type { CompiledQuery, Compiler } from "../compiler.ts";
 import { openEvaluator } from "../eval/open_evaluator.ts";
 import type { Evaluator, Limits } from "../logic/evaluator.ts";
 import type { Deprecation } from "../names/library.ts";
@@ -9,8 +9,9 @@ import { readText } from "../packs/pack.ts";
 import { readMetadata } from "../results/metadata.ts";
 import { evaluateOutputs } from "../results/result_sets.ts";
 import { graphLines } from "./graph_text.ts";
-import { rowLines } from "./row_text.ts";
-import { companionOf, extractorOptionsOf, queryOf } from "./test_files.ts";
+import { externalsFor, listingsFrom } from "./postprocess.ts";
+import { listingLines, listingOf } from "./row_text.ts";
+import { companionOf, extractorOptionsOf, queriesOf } from "./test_files.ts";
 
 /** The database of a test folder's sources. Disposing of it may delete it. */
 export interface TestDatabase extends Disposable {
@@ -76,19 +77,23 @@ function runTest(
   evaluator: Evaluator,
   { compiler, limits }: TestSetting,
 ) {
-  const query = queryOf(test, compiler.packs, language);
-  const extensions = [companionOf(test, "ext.yml")].filter((path) => tryStat(path));
-  const { outputs, deprecations } = compiler.compile(query, { language, dbscheme, extensions });
-
-  const folder = portablePath(resolve(dirname(test)));
+  const [query, ...postprocessors] = queriesOf(test, compiler.packs, language);
+  const target = { language, dbscheme, extensions: [companionOf(test, "ext.yml")].filter((path) => tryStat(path)) };
+  const folder = portablePath(dirname(test));
   const nameOf = (file: string) =>
     file !== folder && isWithin(file, folder) ? file.slice(folder.length + 1) : `file://${file}`;
-  const results = evaluateOutputs(outputs, evaluator, limits, nameOf);
+  const evaluate = ({ outputs }: CompiledQuery) => evaluateOutputs(outputs, evaluator, limits, nameOf);
 
-  const expected = expectedOf(test);
-  const isGraph = readMetadata(query).get("kind") === "graph";
-  const lines = isGraph ? graphLines(results, query) : rowLines(results, expected?.split("\n") ?? []);
-  const actual = [...deprecations.map(warningLine), ...lines].map((line) => `${line}\n`).join("");
+  const [compiled, metadata, expected] = [compiler.compile(query, target), readMetadata(query), expectedOf(test)];
+  const results = evaluate(compiled);
+  const listings = postprocessors.reduce((listings, path) => {
+    const externals = externalsFor(listings, metadata);
+    return listingsFrom(evaluate(compiler.compile(path, { ...target, externals })), path);
+  }, results.map(listingOf));
+  const lines = metadata.get("kind") === "graph"
+    ? graphLines(results, query)
+    : listingLines(listings, expected?.split("\n"));
+  const actual = [...compiled.deprecations.map(warningLine), ...lines].map((line) => `${line}\n`).join("");
   return { test, expected, actual, passed: expected?.trimEnd() === actual.trimEnd() };
 }
 

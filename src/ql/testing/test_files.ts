@@ -26,21 +26,18 @@ export function companionOf(test: string, ending: "expected" | "actual" | "ext.y
   return test.replace(TEST, `.${ending}`);
 }
 
-/** The query that a test runs: itself, or the one that a `.qlref` names within its pack or a dependency. */
-export function queryOf(test: string, packs: PackIndex, language: string | undefined): string {
-  if (!test.endsWith(".qlref")) return test;
+/** What a test runs: itself, or the query and postprocessors that a `.qlref` names in its pack or a dependency. */
+export function queriesOf(test: string, packs: PackIndex, language: string | undefined): string[] {
+  if (!test.endsWith(".qlref")) return [test];
   const content = readYaml(test);
-  const { query, postprocess } = typeof content === "object"
-    ? { ...content } as Record<string, unknown>
-    : { query: content, postprocess: undefined };
-  if (typeof query !== "string") throw new UserError(`${test}: expected the path of a query`);
-  if (postprocess !== undefined) throw new UserError(`${test}: "postprocess" is not supported`);
+  const fields: Record<string, unknown> = typeof content === "object" ? { ...content } : { query: content };
   const roots = [packs.packOf(test), ...packs.libraryPath(test, language).packs].map(({ root }) => root);
-  const path = [...roots, dirname(test)].map((root) => join(root, query)).find((path) => tryStat(path)?.isFile);
-  if (path === undefined) {
-    throw new UserError(`${test}: cannot find ${query} in its pack or the packs that it depends on`);
-  }
-  return path;
+  return [fields.query, ...[fields.postprocess ?? []].flat()].map((name) => {
+    if (typeof name !== "string") throw new UserError(`${test}: expected the path of a query`);
+    const path = [...roots, dirname(test)].map((root) => join(root, name)).find((path) => tryStat(path)?.isFile);
+    if (path === undefined) throw new UserError(`${test}: cannot find ${name} in its pack or in a dependency`);
+    return path;
+  });
 }
 
 /** The words for the extractor, from the nearest `options` file within the pack and from comments in the sources. */

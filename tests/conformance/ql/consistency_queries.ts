@@ -5,7 +5,7 @@ import { messageOf } from "../../../src/platform/user_error.ts";
 import { Compiler } from "../../../src/ql/compiler.ts";
 import { openEvaluator } from "../../../src/ql/eval/open_evaluator.ts";
 import { evaluateOutputs } from "../../../src/ql/results/result_sets.ts";
-import { rowLines } from "../../../src/ql/testing/row_text.ts";
+import { listingLines, listingOf } from "../../../src/ql/testing/row_text.ts";
 import { findTests } from "../../../src/ql/testing/test_files.ts";
 import type { Figure } from "../figures.ts";
 import type { SuiteOptions } from "../options.ts";
@@ -45,7 +45,9 @@ export async function measure({ codeql, only }: SuiteOptions): Promise<Figure[]>
         if (found.length === 0) continue;
         query.nonEmpty++;
         const count = found.reduce((sum, { rows }) => sum + rows.length, 0);
-        console.log(`  ${nameOf(query)}: ${count} rows, such as ${found[0].name} ${rowLines([found[0]], [])[0]}`);
+        console.log(
+          `  ${nameOf(query)}: ${count} rows, such as ${found[0].name} ${listingLines([listingOf(found[0])])[0]}`,
+        );
       } catch (thrown) {
         query.errors++;
         console.log(`  ${nameOf(query)}: ${messageOf(thrown)}`);

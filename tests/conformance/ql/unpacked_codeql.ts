@@ -13,15 +13,22 @@ export interface UnpackedCodeql {
 /** The tests that judge the Kotlin extractor. */
 export const LIBRARY_TESTS = "java/ql/test-kotlin2/library-tests";
 
+const ROOT = repositoryPath(".cache/codeql");
+/** Written last, so that an interrupted run is not taken for a whole one. */
+const MARKER = join(ROOT, "absent.json");
 const FOLDERS = ["java/ql", "shared", "misc/suite-helpers"];
 const WANTED = /\.qll?$|\.yml$|\/config\/semmlecode\.dbscheme$/;
 const BATCH_SIZE = 200;
 
+/** What an earlier run has unpacked. */
+export function cachedCodeql(): UnpackedCodeql | undefined {
+  return existsSync(MARKER) ? { root: ROOT, absent: JSON.parse(Deno.readTextFileSync(MARKER)) } : undefined;
+}
+
 /** Unpacks into `.cache/codeql` on first use. Delete that folder to unpack another checkout. */
 export async function unpackedCodeql(repository: string): Promise<UnpackedCodeql> {
-  const root = repositoryPath(".cache/codeql");
-  const marker = join(root, "absent.json");
-  if (existsSync(marker)) return { root, absent: JSON.parse(Deno.readTextFileSync(marker)) };
+  const cached = cachedCodeql();
+  if (cached !== undefined) return cached;
 
   const checkout = codeqlCheckout(repository);
   const paths = FOLDERS.flatMap((folder) => checkout.list(folder))
@@ -30,14 +37,14 @@ export async function unpackedCodeql(repository: string): Promise<UnpackedCodeql
   const absent: string[] = [];
   const unpack = async (batch: readonly string[]): Promise<void> => {
     const texts = await checkout.read(batch).catch(() => undefined);
-    if (texts === undefined && batch.length === 1) absent.push(join(root, batch[0]));
+    if (texts === undefined && batch.length === 1) absent.push(join(ROOT, batch[0]));
     else if (texts === undefined) { for (const path of batch) await unpack([path]); }
     for (const [path, text] of texts ?? []) {
-      ensureDirSync(dirname(join(root, path)));
-      Deno.writeTextFileSync(join(root, path), text);
+      ensureDirSync(dirname(join(ROOT, path)));
+      Deno.writeTextFileSync(join(ROOT, path), text);
     }
   };
   for (let start = 0; start < paths.length; start += BATCH_SIZE) await unpack(paths.slice(start, start + BATCH_SIZE));
-  Deno.writeTextFileSync(marker, JSON.stringify(absent));
-  return { root, absent };
+  Deno.writeTextFileSync(MARKER, JSON.stringify(absent));
+  return { root: ROOT, absent };
 }
