@@ -20,7 +20,7 @@ const CALLS_ONCE =
   /^(run|let|also|apply|with|takeIf|takeUnless|use|useLines|synchronized|withLock|build(String|List|Set|Map)|measure\w+|runBlocking|withContext|coroutineScope)$/;
 /** Interfaces that stand for behaviour, unlike others with one abstract method, such as `Iterable`. */
 const CALLBACK_INTERFACE = /^java\.(util\.function\.\w+|lang\.Runnable|util\.concurrent\.Callable|util\.Comparator)$/;
-const ITERABLE = /^(java\.lang\.Iterable|java\.util\.Collection|kotlin\.sequences\.Sequence)$/;
+const ITERABLE = /^(java\.lang\.Iterable|java\.util\.(Collection|List|Set)|kotlin\.sequences\.Sequence)$/;
 
 /** Gives the call's result. `own` is what the code that it reaches returns; `isAllSeen` if it reaches no other. */
 export function applyModels(
