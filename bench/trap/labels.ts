@@ -27,7 +27,9 @@ export async function measure(): Promise<Figure[]> {
 
 function keysOf(keys: Lookups["keys"]): Keys {
   const steps = keys.flatMap((parts) => [...parts.map((part) => typeof part === "string" ? TEXT : part), END]);
-  return { steps: Int32Array.from(steps), texts: keys.flat().filter((part) => typeof part === "string") };
+  // In extraction a text was touched just before its lookup. A copy is the nearest thing: it lays them side by side.
+  const texts = structuredClone(keys.flat().filter((part) => typeof part === "string"));
+  return { steps: Int32Array.from(steps), texts };
 }
 
 function compare<Tape>(
