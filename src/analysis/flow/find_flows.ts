@@ -15,18 +15,21 @@ export function findFlows(program: Program, rules: readonly FlowRule[]): FlowRes
   const linked = LinkedProgram.of(program);
   const limits = new LimitCounts(program.limits);
   const paths = new AccessPaths(program.contents);
-  const graph = new CallGraph(linked, paths, limits);
+  let callGraph: CallGraph | undefined;
+  const graph = () => callGraph ??= new CallGraph(linked, paths, limits);
   const flows: Flow[] = [];
   let [sources, sinks, facts] = [new Set<number>(), new Set<number>(), 0];
   for (let first = 0; first < rules.length; first += MAX_RULES) {
     const masks = new RuleMasks(rules.slice(first, first + MAX_RULES));
     const found = findSeeds(linked, graph, masks);
-    const solver = new Solver(linked, graph, paths, masks, limits);
+    [sources, sinks] = [sources.union(found.sources), sinks.union(found.sinks)];
+    if (found.seeds.length === 0) continue;
+    const solver = new Solver(linked, graph(), paths, masks, limits);
     solver.solve(found.seeds);
     masks.rules.forEach((rule, bit) => {
       for (const flow of flowsOf(program, rule, solver.hits.filter(({ mask }) => mask & 1 << bit))) flows.push(flow);
     });
-    [sources, sinks, facts] = [sources.union(found.sources), sinks.union(found.sinks), facts + solver.agenda.size];
+    facts += solver.agenda.size;
   }
   flows.sort((a, b) => comparePlaces(a.steps.at(-1)!.place, b.steps.at(-1)!.place));
   const functions = linked.bodies.filter((body) => body !== undefined).length;

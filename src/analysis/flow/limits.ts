@@ -12,6 +12,7 @@ export const LIMITS = {
   typesOfValue: { bound: 256, description: "function values were dropped from values that could hold too many" },
   targets: { bound: 32, description: "calls of library methods were not followed into their many overrides" },
   nestedFinalizers: { bound: 3, description: "deeply nested finally blocks had their exits merged" },
+  meanings: { bound: 24, description: "functions and classes were dropped from names that could stand for too many" },
   nesting: { bound: 600, description: "expressions were skipped for being nested too deeply" },
 } as const;
 

@@ -3,7 +3,7 @@ import type { LimitCounts } from "../limits.ts";
 import type { Fact } from "./facts.ts";
 
 /** The work that any program may take, and what each of its instructions adds to that. */
-const BASE_ALLOWANCE = 100_000, ALLOWANCE_PER_INSTRUCTION = 2;
+const BASE_ALLOWANCE = 60_000, ALLOWANCE_PER_INSTRUCTION = 0.75;
 /** By the length of a path, the share of the allowance after which such facts are left. Other lengths have 1. */
 const SHARES = [Infinity, 4, 1.5];
 
