@@ -10,6 +10,7 @@ export const INSTALLATION: Installation = {
       extensions: [".kt", ".kts", ".java"],
       load: () => import("./kotlin/extractor.ts"),
     },
+    { name: "go", extensions: [".go"], load: () => import("./go/extractor.ts") },
     { name: "python", extensions: [".py", ".pyw"], load: () => import("./python/extractor.ts") },
   ],
   loadThreadEntry: () => import("./thread_entry.ts"),

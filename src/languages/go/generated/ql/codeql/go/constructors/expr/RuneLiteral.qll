@@ -1,0 +1,7 @@
+// generated stub from trapline codegen; delete this line to edit the file
+/** INTERNAL: Do not use. Decides which instances of `RuneLiteral` exist. */
+
+private import codeql.go.generated.Raw
+
+/** Holds if `id` gives an instance of `RuneLiteral`. */
+predicate constructRuneLiteral(Raw::RuneLiteral id) { any() }
