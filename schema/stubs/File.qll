@@ -1,6 +1,6 @@
 /** Provides the class `File`. */
 
-private import codeql.LANG.generated.File
+private import codeql.LANG.generated.classes.File
 
 /** A source file. */
 class File extends Generated::File {

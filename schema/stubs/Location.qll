@@ -1,6 +1,6 @@
 /** Provides the class `Location`. */
 
-private import codeql.LANG.generated.Location
+private import codeql.LANG.generated.classes.Location
 
 /** A range of a file. Lines and columns count from 1, and both ends are included. */
 class Location extends Generated::Location {
