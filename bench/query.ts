@@ -29,7 +29,10 @@ export async function measure(): Promise<Figure[]> {
 
   const run = (name: string) => {
     const start = performance.now();
-    const { outputs } = compiler.compile(folder.write(`${name}.ql`, callsOf(name)), { language: "java" });
+    const { outputs } = compiler.compile(folder.write(`${name}.ql`, callsOf(name)), {
+      language: "java",
+      dbscheme: database.stamp.dbscheme,
+    });
     // The library is compiled on demand, which would otherwise count as evaluating.
     for (const { rows, columns } of outputs) {
       for (const predicate of [rows, ...columns.flatMap(({ labels, locations }) => [labels!, locations!])]) {

@@ -19,7 +19,7 @@ import { SourceFiles } from "./packs/source_files.ts";
 export interface Target {
   /** The database's language. Its library is found without a `qlpack.yml`. */
   readonly language?: string;
-  /** The text of the database's dbscheme, used unless a pack brings its own. */
+  /** The text of the database's dbscheme, whose names queries use unless a pack brings its own. */
   readonly dbscheme?: string;
   /** Files of data extensions, besides those of the packs. */
   readonly extensions?: readonly string[];
@@ -29,7 +29,6 @@ export interface Target {
 
 /** A query whose own code is checked. What it reaches in libraries is compiled as the evaluator asks for it. */
 export interface CompiledQuery {
-  readonly dbscheme: Dbscheme;
   readonly outputs: readonly Output[];
   readonly deprecations: readonly Deprecation[];
   /** Dependencies that were not found, and that no import needed. */
@@ -43,6 +42,7 @@ export interface Loaded {
   readonly program: Program;
 }
 
+const NO_TABLES: Dbscheme = { tables: [], unions: [], cases: [] };
 /** Older programs are dropped beyond this, since each holds a lowered copy of what it reached. */
 const KEPT_PROGRAMS = 4;
 
@@ -68,8 +68,7 @@ export class Compiler {
     }
     const outputs = outputsOf(scope, program);
     if (outputs.length === 0) throw new UserError(`${path}: a query needs a select clause or a query predicate`);
-    const { dbscheme, path: { missing } } = library;
-    return { dbscheme, outputs, deprecations: library.deprecationsIn(file), missingPacks: missing };
+    return { outputs, deprecations: library.deprecationsIn(file), missingPacks: library.path.missing };
   }
 
   /** Resolves a file's imports and instantiations. */
@@ -84,11 +83,15 @@ export class Compiler {
     const libraryKey = JSON.stringify([
       libraryPath.packs.map(({ root }) => root),
       libraryPath.missing,
-      dbschemePath ?? target.dbscheme,
+      dbschemePath,
+      target.dbscheme,
     ]);
     const library = memoised(this.#libraries, libraryKey, () => {
-      const text = dbschemePath === undefined ? target.dbscheme ?? "" : readText(dbschemePath);
-      return new Library(parseDbscheme(text, dbschemePath ?? "the database's dbscheme"), libraryPath, this.#files);
+      const parse = (text: string | undefined, name: string) =>
+        text === undefined ? undefined : parseDbscheme(text, name);
+      const stored = parse(target.dbscheme, "the database's dbscheme");
+      const declared = parse(dbschemePath && readText(dbschemePath), dbschemePath!) ?? stored ?? NO_TABLES;
+      return new Library(declared, stored ?? declared, libraryPath, this.#files);
     });
     const scope = library.moduleOf(file);
     const modules = activeModules(scope);

@@ -1,8 +1,8 @@
 import type { Formula, Term, Variable } from "../logic/formula.ts";
 import type { Position } from "../logic/position.ts";
 import type { Definition, Predicate } from "../logic/predicate.ts";
-import { type ClassType, type Field, isOpenBase } from "../names/classes.ts";
-import { type Type, valueTypeOf } from "../names/types.ts";
+import { type ClassType, type DomainType, type Field, isOpenBase } from "../names/classes.ts";
+import { type Primitive, type Type, valueTypeOf } from "../names/types.ts";
 import { Conjunction } from "./conjunction.ts";
 import { or, TRUE } from "./connectives.ts";
 import { Environment } from "./environment.ts";
@@ -45,7 +45,9 @@ export class Extents {
       const bindingSets = sets.length > 0 ? [[0]] : [];
       const where = "declaration" in type ? type.declaration.name : at;
       return new LazyPredicate({ name: type.name, at: where, types: [type], hint: "type", bindingSets }, () => {
-        return type.kind === "database" ? { kind: "entities", type: type.name } : this.#projection(type, where);
+        return type.kind === "database" && !type.parts
+          ? { kind: "entities", type: type.name }
+          : this.#projection(type, where);
       });
     });
   }
@@ -123,7 +125,7 @@ export class Extents {
     return { kind: "rule", parameters, body: body.close(parameters) };
   }
 
-  #projection(type: Type, at: Position): Definition {
+  #projection(type: Exclude<Type, Primitive | DomainType>, at: Position): Definition {
     const self: Variable = { kind: "variable", name: "this", type: valueTypeOf(type), at };
     let body: Formula;
     if (type.kind === "class") body = callOf(this.withFields(type), type, self, new Map());
@@ -131,7 +133,7 @@ export class Extents {
       const predicate = this.program.predicateOf(type);
       body = { kind: "call", predicate, arguments: [...type.declaration.parameters.map(() => null), self], at };
     } else {
-      const parts = type.kind === "union" ? type.members : type.kind === "newtype" ? type.branches : [];
+      const parts = type.kind === "union" ? type.members : type.kind === "newtype" ? type.branches : type.parts!;
       body = or(parts.map((part) => this.test(part, self, at)));
     }
     return { kind: "rule", parameters: [self], body };

@@ -7,7 +7,9 @@ import type { Extensible } from "../packs/extension_rows.ts";
 import { Dispatch } from "./dispatch.ts";
 import { Extents } from "./extents.ts";
 import { bindingSetsOf, LazyPredicate, memoised } from "./lazy_predicate.ts";
-import { defineBranch, definePredicate } from "./rules.ts";
+import { defineBranch, definePredicate, defineTable } from "./rules.ts";
+
+const DBSCHEME = { file: "the dbscheme", line: 1, column: 1 };
 
 /** The rows of the predicates that have no body. */
 export interface Data {
@@ -63,9 +65,10 @@ export class Program {
   #create(callable: Callable): LazyPredicate {
     const types = columnsOf(callable);
     if (callable.kind === "table") {
-      const { name } = callable;
-      const at = { file: "the dbscheme", line: 1, column: 1 };
-      return new LazyPredicate({ name, at, types }, () => ({ kind: "table", table: name }));
+      return new LazyPredicate(
+        { name: callable.name, at: DBSCHEME, types },
+        () => defineTable(callable, DBSCHEME, this),
+      );
     }
     const { name: at, annotations, parameters } = callable.declaration;
     const { scope } = callable;

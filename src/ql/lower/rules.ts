@@ -1,8 +1,9 @@
-/** The definitions of the predicates and newtype branches that are written in QL. */
+/** The definitions of predicates, newtype branches and tables. */
 import type { Variable } from "../logic/formula.ts";
-import { QlError } from "../logic/position.ts";
+import { type Position, QlError } from "../logic/position.ts";
 import type { Definition } from "../logic/predicate.ts";
 import type { ClassType, Field } from "../names/classes.ts";
+import type { TablePredicate } from "../names/database_names.ts";
 import { type DeclaredPredicate, Member } from "../names/predicates.ts";
 import type { Scope } from "../names/scope.ts";
 import { type Branch, valueTypeOf } from "../names/types.ts";
@@ -60,6 +61,20 @@ export function defineBranch({ declaration, scope }: Branch, program: Program): 
   const [environment, parameters] = new Environment(home).declare(declaration.parameters, body);
   if (declaration.body !== undefined) addFormula(declaration.body, environment, body);
   return { kind: "constructor", parameters, body: body.close(parameters) };
+}
+
+/** Type tests are left out on the word of a table's columns, so a table that might break it is filtered. */
+export function defineTable(
+  { name, columns, isStoredWider }: TablePredicate,
+  at: Position,
+  program: Program,
+): Definition {
+  const table: Definition = { kind: "table", table: name };
+  if (!isStoredWider) return table;
+  const body = new Conjunction(program);
+  const parameters = columns.map((type) => body.declare("_", type, at));
+  body.call({ name, at, columns: columns.map(valueTypeOf), bindingSets: [], definition: () => table }, parameters, at);
+  return { kind: "rule", parameters, body: body.close(parameters) };
 }
 
 /** The annotation may stand on the predicate, or on a class or module around it. */

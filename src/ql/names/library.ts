@@ -32,8 +32,8 @@ export class Library {
   readonly #builtins = this.#loadBuiltins();
   #instances = 0;
 
-  constructor(readonly dbscheme: Dbscheme, readonly path: LibraryPath, private readonly files: SourceFiles) {
-    this.#database = new DatabaseNames(dbscheme);
+  constructor(dbscheme: Dbscheme, stored: Dbscheme, readonly path: LibraryPath, private readonly files: SourceFiles) {
+    this.#database = new DatabaseNames(dbscheme, stored);
   }
 
   moduleOf(file: SourceFile): Scope {

@@ -35,6 +35,8 @@ export const PRIMITIVES = {
 export interface DatabaseType {
   readonly kind: "database";
   readonly name: string;
+  /** Its direct subtypes, if the database does not define it by the same ones. */
+  readonly parts?: readonly DatabaseType[];
   readonly bound: Bound;
 }
 

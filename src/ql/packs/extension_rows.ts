@@ -2,6 +2,7 @@ import { join } from "@std/path";
 import { type Extension, readExtensions } from "../../platform/data_extensions.ts";
 import { tryList, tryStat } from "../../platform/paths.ts";
 import { UserError } from "../../platform/user_error.ts";
+import { counted } from "../../platform/wording.ts";
 import type { Value, ValueType } from "../logic/formula.ts";
 import { type Pack, readText } from "./pack.ts";
 
@@ -36,7 +37,7 @@ export class ExtensionFiles {
     return wanted.flatMap(({ rows }) => rows).map((row) => {
       const { cells, where } = row;
       if (!Array.isArray(cells) || cells.length !== columns.length) {
-        throw new UserError(`${where}: expected a list of ${columns.length} values`);
+        throw new UserError(`${where}: expected a list of ${counted(columns.length, "value")}`);
       }
       const misfit = columns.findIndex((type, column) => !fits(cells[column], type));
       if (misfit >= 0) throw new UserError(`${where}: value ${misfit + 1} must be of type ${columns[misfit]}`);

@@ -52,7 +52,11 @@ function compareLists<T>(a: readonly T[], b: readonly T[], compare: (x: T, y: T)
 function textsOf(cell: Cell, { type }: Column): string[] {
   if (isElement(cell)) return cell.location ? [locationText(cell.location), cell.label] : [cell.label];
   return [
-    type === "float" ? floatText(Number(cell)) : type === "date" ? new Date(Number(cell)).toISOString() : String(cell),
+    type === "float"
+      ? floatText(Number(cell)).replace(/^-?\d+$/, "$&.0")
+      : type === "date"
+      ? new Date(Number(cell)).toISOString()
+      : String(cell),
   ];
 }
 

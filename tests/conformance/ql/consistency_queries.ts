@@ -1,6 +1,7 @@
 /** CodeQL's consistency queries, which find nothing in a sound database, on the sources of its Kotlin tests. */
 import { basename, dirname, join, relative } from "@std/path";
 import { extractForTest } from "../../../src/cli/test_database.ts";
+import { DBSCHEMES } from "../../../src/languages/dbschemes.ts";
 import { messageOf } from "../../../src/platform/user_error.ts";
 import { Compiler } from "../../../src/ql/compiler.ts";
 import { openEvaluator } from "../../../src/ql/eval/open_evaluator.ts";
@@ -22,7 +23,13 @@ export async function measure({ codeql, only }: SuiteOptions): Promise<Figure[]>
   const { root } = await unpackedCodeql(codeql);
   const compiler = new Compiler([root], new Map());
   const queries = findTests(join(root, "java/ql/consistency-queries")).map((path) => {
-    return { name: basename(path), outputs: compiler.compile(path, {}).outputs, runs: 0, errors: 0, nonEmpty: 0 };
+    return {
+      name: basename(path),
+      outputs: compiler.compile(path, { dbscheme: DBSCHEMES.get("java") }).outputs,
+      runs: 0,
+      errors: 0,
+      nonEmpty: 0,
+    };
   });
 
   for (const folder of new Set(findTests(join(root, LIBRARY_TESTS)).map((test) => dirname(test)))) {
