@@ -1,5 +1,5 @@
 import { dirname } from "@std/path";
-import { messageOf, UserError } from "../platform/user_error.ts";
+import { causeOf, UserError } from "../platform/user_error.ts";
 import { GzipEncoder } from "./gzip.ts";
 import type { TrapSink } from "./sink.ts";
 
@@ -19,7 +19,7 @@ export class OutputError extends UserError {
   override name = "OutputError";
 
   constructor(path: string, cause: unknown) {
-    super(`cannot write ${path}: ${messageOf(cause)}`, { cause });
+    super(`cannot write ${path}: ${causeOf(cause)}`, { cause });
   }
 }
 
