@@ -3,6 +3,7 @@ import { type Measurements, runMeasurements } from "../tests/conformance/figures
 
 const BENCHMARKS: Measurements<void> = {
   "parse": () => import("./parse.ts"),
+  "scan": () => import("./scan.ts"),
   "flow": () => import("./flow.ts"),
   "import": () => import("./import.ts"),
   "query": () => import("./query.ts"),

@@ -1,7 +1,7 @@
 /** Findings as a terminal shows them. */
 import type { Checkout } from "../analysis/findings/checkout.ts";
 import type { Finding } from "../analysis/findings/finding.ts";
-import type { Place } from "../analysis/flow/rule.ts";
+import type { Place, Step } from "../analysis/flow/rule.ts";
 import { RULES, type Severity } from "../analysis/rules/catalog.ts";
 import { childPath, portablePath } from "../platform/paths.ts";
 import { terminalSafe } from "./terminal.ts";
@@ -13,6 +13,12 @@ export interface TextStyle {
   readonly hasColor: boolean;
 }
 
+interface Page {
+  readonly checkout: Checkout;
+  paint(code: string, text: string): string;
+  nameOf(file: string): string;
+}
+
 const MAX_CODE_WIDTH = 110;
 const MAX_FRAME_LINES = 4;
 const [BOLD, DIM] = ["1", "2"];
@@ -21,39 +27,49 @@ const COLORS: Readonly<Record<Severity, string>> = { critical: "1;35", high: "1;
 /** Each finding with a frame of its code, the steps from its source, and the remedy. */
 export function findingsText(findings: readonly Finding[], checkout: Checkout, style: TextStyle): string {
   const prefix = childPath(portablePath(style.workingFolder), "");
-  const paint = (code: string, text: string) => style.hasColor ? `\x1b[${code}m${text}\x1b[0m` : text;
-  const nameOf = (file: string) => terminalSafe(file.startsWith(prefix) ? file.slice(prefix.length) : file);
+  const page: Page = {
+    checkout,
+    paint: (code, text) => style.hasColor ? `\x1b[${code}m${text}\x1b[0m` : text,
+    nameOf: (file) => terminalSafe(file.startsWith(prefix) ? file.slice(prefix.length) : file),
+  };
+  const { paint, nameOf } = page;
+  return findings.flatMap((finding) => {
+    const { rule, severity, message, place: { file, line, column } } = finding;
+    const heading = [
+      paint(BOLD, `${nameOf(file)}:${line}:${column}:`),
+      paint(COLORS[severity], `${severity}:`),
+      message,
+      paint(DIM, `[${rule}, CWE-${RULES[rule].cwe[0]}]`),
+    ];
+    const fix = `  ${paint(BOLD, "Fix:")} ${RULES[rule].remedy}`;
+    return [heading.join(" "), ...frameLines(finding, page), ...pathLines(finding, page), fix, ""];
+  }).map((line) => `${line}\n`).join("");
+}
 
-  return findings.map(({ rule, severity, message, place, steps }) => {
-    const gutter = (label: string | number) =>
-      paint(DIM, `${String(label).padStart(String(place.endLine).length + 2)} |`);
-    const frame = frameOf(place, checkout.linesOf(place.file)).flatMap(({ line, before, marked, after }) => [
-      `${gutter(line)} ${before}${marked}${after}`.trimEnd(),
-      ...marked === ""
-        ? []
-        : [`${gutter("")} ${" ".repeat(widthOf(before))}${paint(COLORS[severity], "^".repeat(widthOf(marked)))}`],
-    ]);
-    const path = steps.flatMap(({ place: { file, line, column }, message }, index) => {
-      const isRepeated = index > 0 && steps[index - 1].place.file === file && steps[index - 1].place.line === line;
-      const { before, marked, after } = excerptOf(checkout.linesOf(file)[line - 1]?.trim() ?? "", 0, 0);
-      return [
-        `${String(index + 1).padStart(4)}. ${terminalSafe(message)}  ${
-          paint(DIM, `${nameOf(file)}:${line}:${column}`)
-        }`,
-        ...isRepeated || index === steps.length - 1 ? [] : [`        ${paint(DIM, before + marked + after)}`],
-      ];
-    });
+function frameLines({ place, severity }: Finding, { checkout, paint }: Page): string[] {
+  const gutter = (label: string) => paint(DIM, `${label.padStart(String(place.endLine).length + 2)} |`);
+  return frameOf(place, checkout.linesOf(place.file)).flatMap(({ line, before, marked, after }) => {
+    const carets = " ".repeat(widthOf(before)) + paint(COLORS[severity], "^".repeat(widthOf(marked)));
     return [
-      `${paint(BOLD, `${nameOf(place.file)}:${place.line}:${place.column}:`)} ${
-        paint(COLORS[severity], `${severity}:`)
-      } ` +
-      `${message} ${paint(DIM, `[${rule}, CWE-${RULES[rule].cwe[0]}]`)}`,
-      ...frame,
-      ...path,
-      `   ${paint(BOLD, "Fix:")} ${RULES[rule].remedy}`,
-      "\n",
-    ].join("\n");
-  }).join("");
+      `${gutter(`${line}`)} ${before}${marked}${after}`.trimEnd(),
+      ...marked === "" ? [] : [`${gutter("")} ${carets}`],
+    ];
+  });
+}
+
+/** The steps on one line are told as one, by the first and the last of them. */
+function pathLines({ steps }: Finding, { checkout, paint, nameOf }: Page): string[] {
+  const isBeside = (a: Step | undefined, b: Step) => a?.place.file === b.place.file && a.place.line === b.place.line;
+  const firsts = steps.filter((step, index) => !isBeside(steps[index - 1], step));
+  const lasts = steps.filter((step, index) => !isBeside(steps[index + 1], step));
+  return firsts.flatMap((first, index) => {
+    const { file, line } = first.place;
+    const where = file === firsts[index - 1]?.place.file ? `line ${line}` : `${nameOf(file)}:${line}`;
+    const told = terminalSafe([...new Set([first.message, lasts[index].message])].join(", then "));
+    const { before, marked, after } = excerptOf(checkout.linesOf(file)[line - 1]?.trim() ?? "", 0, 0);
+    const code = index === firsts.length - 1 ? [] : [`       ${paint(DIM, before + marked + after)}`];
+    return [`${String(index + 1).padStart(3)}. ${where}: ${told}`, ...code];
+  });
 }
 
 function frameOf({ line, column, endLine, endColumn }: Place, lines: readonly string[]) {

@@ -1,5 +1,6 @@
 /** All of the program's output passes through here. */
 import { causeOf, UserError } from "../platform/user_error.ts";
+import { unicodeEscape } from "../platform/wording.ts";
 
 /** Whoever read our standard output has left, as `head` does. */
 export class ClosedPipe extends Error {}
@@ -15,9 +16,7 @@ let isStatusShown = false;
 
 /** Spells out line ends, escape sequences and direction overrides, so that text stays inert and on one line. */
 export function terminalSafe(text: string): string {
-  return text.replace(CONTROLS, (character) => {
-    return SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  });
+  return text.replace(CONTROLS, (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character));
 }
 
 /** Writes results to standard output as they are. Each call is a system call, so batch rows. */

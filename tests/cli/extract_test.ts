@@ -14,7 +14,7 @@ Deno.test("the sample becomes a sound database, and threads and shards change no
   const flags = ["--db", "db", "--threads=2", "--compression=none"];
   const { code, stdout, stderr } = await trapline(["extract", SAMPLE, ...flags], { cwd: folder.path });
   assertEquals([code, stdout], [0, ""], stderr);
-  assertMatch(stderr, /^Extracted 5 files \(\d+ lines\) into db in .* 1 Java file; 0 errors, 0 warnings\n$/);
+  assertMatch(stderr, /^Extracted 7 files \(\d+ lines\) into db in .* 1 Java file; 0 errors, 0 warnings\n$/);
 
   for (const index of [2, 1]) {
     await extract({

@@ -2,8 +2,8 @@
 import type { Checkout } from "./checkout.ts";
 import type { Finding } from "./finding.ts";
 
-/** A string, which is skipped, or the start of a comment. */
-const STRING_OR_COMMENT = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`|(\/\/|\/\*|#)/g;
+/** A string, which is skipped, or a comment. */
+const STRING_OR_COMMENT = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`|(\/\*.*?\*\/|(?:\/\/|\/\*|#).*)/g;
 const DIRECTIVE = /(?:\/\/|\/\*|#)\s*trapline-ignore(?![\w-])[ \t]*([\w-]+(?:[ \t]*,[ \t]*[\w-]+)*)?/;
 const ENDS_OPEN = /[(\[,+=]\s*$/;
 const STARTS_CONTINUED = /^\s*(\??\.|\?:|\+)/;
@@ -26,6 +26,10 @@ export function isSuppressed({ rule, place }: Finding, checkout: Checkout): bool
 }
 
 function splitComment(line: string): { code: string; comment: string } {
-  const start = line.matchAll(STRING_OR_COMMENT).find(([, opener]) => opener !== undefined)?.index ?? line.length;
-  return { code: line.slice(0, start), comment: line.slice(start) };
+  let comment = "";
+  const code = line.replace(STRING_OR_COMMENT, (text, found = "") => {
+    comment += found;
+    return found === "" ? text : "";
+  });
+  return { code, comment };
 }

@@ -1,5 +1,6 @@
 /** Writes SARIF 2.1.0, as GitHub code scanning takes it. */
 import { VERSION } from "../../platform/version.ts";
+import { unicodeEscape } from "../../platform/wording.ts";
 import { FINGERPRINT_KEY } from "../findings/baseline.ts";
 import type { Place } from "../flow/rule.ts";
 
@@ -64,8 +65,7 @@ export function sarifLog(run: SarifRun): string {
       results: run.results.map((result) => resultOf(result, run)),
     }],
   };
-  const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return `${JSON.stringify(log, undefined, 2).replace(UNESCAPED_CONTROLS, escaped)}\n`;
+  return `${JSON.stringify(log, undefined, 2).replace(UNESCAPED_CONTROLS, unicodeEscape)}\n`;
 }
 
 function descriptorOf({ id, title, description, level, help, helpAddress, securitySeverity, tags }: SarifRule) {

@@ -9,9 +9,11 @@ export const OUTLINE_PATH = repositoryPath("src/analysis/jvm/absent/generated/ou
 
 /** No model names these, but code passes through them on its way to classes that models do name. */
 const WAYS = [
+  "android.content.ContentResolver",
   "android.content.Context",
   "android.content.Intent",
   "android.database.sqlite.SQLiteOpenHelper",
+  "android.widget.TextView",
   "io.ktor.http.Headers",
   "io.ktor.http.Parameters",
   "io.ktor.server.application.Application",
@@ -38,11 +40,11 @@ const HIDDEN = /^(com\.android|sun|jdk)\.|\.internal\.|\$\d|Kt(__|$)|^org\.hiber
 
 /** The outline of the classes that the embedded models name, of their subclasses, and of the ways between them. */
 export function outlineText(classes: Classes): string {
-  const receivers = receiversOfFunctions();
+  const receivers = receiversOfFunctions(classes);
   const owners = embeddedModels().filter(({ isAnnotated, type }) => !isAnnotated && !type.endsWith("Kt"))
     .map(({ namespace, type }) => `${namespace}.${type}`);
   const named = new Set([...owners, ...Object.values(receivers).flat(), ...WAYS].filter((name) => classes.get(name)));
-  named.delete("java.lang.Object");
+  for (const name of ["java.lang.Object", "java.lang.String"]) named.delete(name);
   const isPublic = (name: string) => !HIDDEN.test(name) && (classes.get(name)!.access & Access.Public) !== 0;
   const inherits = (name: string) =>
     classes.ancestorsOf(name).some((each) => named.has(each) && !TOO_GENERAL.test(each));
@@ -91,23 +93,23 @@ function lambdaParameterOf({ signature, descriptor }: Member): string | undefine
 }
 
 /** Only Kotlin's metadata tells an extension from a function that takes the same first argument. */
-function receiversOfFunctions(): OutlineData["receivers"] {
+function receiversOfFunctions(classes: Classes): OutlineData["receivers"] {
   const libraries = frameworkJars().map((jar) => openLibrary({ classpath: [jar], onProblem: () => {} }));
   const receivers: OutlineData["receivers"] = {};
-  for (const { namespace, name } of embeddedModels().filter(({ type }) => type.endsWith("Kt"))) {
+  for (const { namespace, type, name } of embeddedModels().filter(({ type }) => type.endsWith("Kt"))) {
     const [folder, property] = [
       namespace.replaceAll(".", "/"),
       name.replace(/^get(.)/, (_, first) => first.toLowerCase()),
     ];
-    const found = libraries.flatMap((
-      library,
-    ) => [...library.findFunctions(folder, name), ...library.findProperties(folder, property)]);
-    const types = found.flatMap(({ receiver }) => {
-      if (!receiver) return [];
-      const id = receiver.type.kind === "class" ? receiver.type.symbol.id : "kotlin/Any";
-      return /^kotlin\/[^/]+$/.test(id) ? "java.lang.Object" : dotted(id.replaceAll(".", "$"));
-    });
-    receivers[`${namespace}.${name}`] = [...new Set(types)].sort();
+    const isExtension = libraries.some((library) =>
+      [...library.findFunctions(folder, name), ...library.findProperties(folder, property)].some(({ receiver }) =>
+        receiver
+      )
+    );
+    const overloads = isExtension
+      ? classes.methodsOf(`${namespace}.${type}`).filter((method) => method.name === name)
+      : [];
+    receivers[`${namespace}.${type}.${name}`] = [...new Set(overloads.map((method) => typesOf(method)[0]))].sort();
   }
   return receivers;
 }

@@ -27,6 +27,8 @@ export interface Guess {
 }
 
 const DEFAULT_IMPORTS = ["kotlin", "kotlin.collections", "kotlin.io", "kotlin.text", "kotlin.sequences", "java.lang"];
+/** The extractor knows the JDK, so of its classes only text often comes out of a call that is not bound. */
+const SELDOM_UNKNOWN = /^java\.(?!lang\.)/;
 
 /** Tries what the receivers' types have, then what is imported, and last what a framework in use has by that name. */
 export function guessModels(index: ModelIndex, outline: Outline, call: UnknownCall): Guess | undefined {
@@ -40,7 +42,7 @@ export function guessModels(index: ModelIndex, outline: Outline, call: UnknownCa
     DEFAULT_IMPORTS.includes(namespace) || isImported(namespace, name, imports);
   const isTopLevel = (model: Model) => model.type.endsWith("Kt") && isVisible(model);
   const isMember = (model: Model) => !model.type.endsWith("Kt") && simpleName(model.type) !== name;
-  const receiversOf = (model: Model) => outline.receiversOf(model.namespace, name);
+  const receiversOf = (model: Model) => outline.receiversOf(model);
   const on = ({ ancestors }: GuessedType, variable = 0) =>
     guess(
       "member",
@@ -74,7 +76,7 @@ export function guessModels(index: ModelIndex, outline: Outline, call: UnknownCa
   const isOpen = !hasReceiver || owner === undefined || owner.unseen.length > 0;
   const mayExtend = (type: string) =>
     type === "java.lang.Object" ||
-    isOpen && !type.startsWith("java.") && (!isCommonplace(name) || isNamedFor(type, call.receiverName));
+    isOpen && !SELDOM_UNKNOWN.test(type) && (!isCommonplace(name) || isNamedFor(type, call.receiverName));
   const isExtension = (model: Model) =>
     receiversOf(model)?.some(mayExtend) ?? (hasReceiver || !namesFirstArgument(model));
   const unseen = owner?.unseen.map(frameworkOf) ?? [];
@@ -86,6 +88,17 @@ export function guessModels(index: ModelIndex, outline: Outline, call: UnknownCa
         isOpen && isMember(model) &&
         (unseen.includes(frameworkOf(classOf(model))) || mayBeMemberOf(classOf(model), name, call)),
     );
+}
+
+/** The effects on the parameters of a method that may override one of an absent library. */
+export function guessOverridden(index: ModelIndex, name: string, owner: () => GuessedType | undefined): Effect[] {
+  return effectsOf(
+    index.named(name).filter((model) =>
+      model.subtypes && model.effects.some((effect) => "output" in effect && effect.output[0]?.kind === "Parameter") &&
+      (owner()?.ancestors.has(classOf(model)) ||
+        !isCommonplace(name) && owner()?.unseen.map(frameworkOf).includes(frameworkOf(classOf(model))))
+    ),
+  );
 }
 
 function classOf({ namespace, type }: Model): string {

@@ -22,7 +22,7 @@ export interface GuessedType {
 /** A receiver that need not be written. */
 export interface ImplicitReceiver {
   readonly type: GuessedType;
-  /** The parameter that holds it; 0 for an enclosing class's instance. */
+  /** The parameter that holds it, or the lambda itself if that has none; 0 for an enclosing class's instance. */
   readonly variable: number;
 }
 
@@ -69,8 +69,9 @@ export class GuessedTypes {
     if (!this.#ofTypes.has(id)) {
       const known = [...types.ancestorsOf(id)];
       const unseen = known.filter((each) => members.has(each, "notloaded")).map((each) => types.nameOf(each));
+      const starred = known.flatMap((each) => [...this.#starredSuperclassOf(each)?.ancestors ?? []]);
       this.#ofTypes.set(id, {
-        ancestors: this.outline.ancestorsOf(known.map((each) => types.nameOf(each))),
+        ancestors: this.outline.ancestorsOf([...known.map((each) => types.nameOf(each)), ...starred]),
         type: id,
         unseen: unseen.filter((name) => !this.outline.has(name)),
       });
@@ -91,10 +92,16 @@ export class GuessedTypes {
     return this.#callablesAround(node).flatMap((callable) => {
       const [first = 0] = callable.parameters;
       const call = this.#callTaking(callable);
-      const isReceiver = members.extensions.has(callable.id) || call !== 0 && !this.calleeOf(call);
-      const own = isReceiver && first !== 0 ? this.#ofParameter(first, callable) : undefined;
+      const own = call !== 0 && (!this.calleeOf(call) || members.extensions.has(callable.id))
+        ? this.#givenBy(call)
+        : members.extensions.has(callable.id)
+        ? this.#ofParameter(first, callable)
+        : undefined;
       const instance = call === 0 ? this.ofType(callable.owner) : undefined;
-      return [...own ? [{ type: own, variable: first }] : [], ...instance ? [{ type: instance, variable: 0 }] : []];
+      return [
+        ...own ? [{ type: own, variable: first || callable.id }] : [],
+        ...instance ? [{ type: instance, variable: 0 }] : [],
+      ];
     });
   }
 
@@ -181,10 +188,15 @@ export class GuessedTypes {
   }
 
   #ofParameter(parameter: number, callable: Callable): GuessedType | undefined {
-    const { syntax, members } = this.base;
+    const { members } = this.base;
     const call = this.#callTaking(callable);
     const declared = this.ofType(members.parameterTypes.get(parameter) ?? 0);
     if (declared || call === 0 || parameter !== callable.parameters[0]) return declared ?? this.#written(parameter, 0);
+    return this.#givenBy(call);
+  }
+
+  /** What a call gives its lambda, as receiver or first parameter. */
+  #givenBy(call: Node): GuessedType | undefined {
     const { name, receiver } = this.#partsOf(call);
     return GIVES_RECEIVER.test(name)
       ? this.of(receiver)
@@ -246,6 +258,15 @@ export class GuessedTypes {
       (written?.unseen.length === 0
         ? undefined
         : partOf(members.filter(({ holder }) => mayBeMemberOf(holder, name, around))));
+  }
+
+  /** A superclass that a missing `*` import left unresolved is named only where its constructor is called. */
+  #starredSuperclassOf(type: Type): GuessedType | undefined {
+    const { syntax, members } = this.base;
+    const call = members.callablesOf(type).filter(({ isConstructor, body }) => isConstructor && body !== 0)
+      .flatMap(({ body }) => syntax.children(body))
+      .find((node) => syntax.kind[node] === Kind.SuperInvocation && syntax.binding[node] === 0);
+    return call === undefined ? undefined : this.#written(call, syntax.child(call, 0));
   }
 
   /** A type that a missing `*` import left unresolved, written in a declaration or expression before `end`. */

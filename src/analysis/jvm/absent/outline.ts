@@ -1,4 +1,6 @@
 /** The types of the modelled frameworks in outline, for code whose jars are absent. Names are as in `a.b.C$D`. */
+import type { Model } from "../../flow/models/model.ts";
+import { simpleName } from "../database/members.ts";
 import text from "./generated/outline.json" with { type: "text" };
 
 /** The class that a function returns, or nothing, and the one that its lambda gets as receiver or parameter. */
@@ -54,8 +56,10 @@ export class Outline {
   }
 
   /** Empty for a function that is no extension; undefined for one that only the user's models name. */
-  receiversOf(packageName: string, name: string): readonly string[] | undefined {
-    return this.#receivers.get(`${packageName}.${name}`);
+  receiversOf({ namespace, type, name, signature }: Model): readonly string[] | undefined {
+    return this.#receivers.get(`${namespace}.${type}.${name}`)?.filter((each) =>
+      !signature || simpleName(each) === signature[0]
+    );
   }
 }
 

@@ -8,9 +8,13 @@ extensions:
       - ["com.sun.net.httpserver", "HttpExchange", true, "getRequestURI", "", "", "ReturnValue", "remote", "manual"]
       - ["com.sun.net.httpserver", "HttpExchange", true, "getRequestHeaders", "", "", "ReturnValue", "remote", "manual"]
       - ["com.sun.net.httpserver", "HttpExchange", true, "getRequestBody", "", "", "ReturnValue", "remote", "manual"]
+      - ["com.sun.net.httpserver", "HttpExchange", true, "getResponseBody", "", "", "ReturnValue", "response-writer", "manual"]
   - addsTo: { pack: trapline/java, extensible: sinkModel }
     # deno-fmt-ignore
     data:
+      - ["com.sun.net.httpserver", "Headers", false, "set", "", "", "Argument[1]", "header-value", "manual"]
+      - ["com.sun.net.httpserver", "Headers", false, "add", "", "", "Argument[1]", "header-value", "manual"]
+      - ["java.io", "OutputStream", true, "write", "", "", "Argument[0]", "writer-output", "manual"]
       - ["java.sql", "Statement", true, "execute", "", "", "Argument[0]", "sql-injection", "manual"]
       - ["java.sql", "Statement", true, "executeQuery", "", "", "Argument[0]", "sql-injection", "manual"]
       - ["java.sql", "Statement", true, "executeUpdate", "", "", "Argument[0]", "sql-injection", "manual"]

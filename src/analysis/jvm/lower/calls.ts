@@ -1,6 +1,7 @@
 /** Calls and creations whose callee is declared in the database. */
 import { type Callee, NO_VALUE, type Value } from "../../flow/ir/instructions.ts";
 import { ELEMENT, MAP_KEY, MAP_VALUE } from "../../flow/ir/program.ts";
+import { THIS } from "../../flow/models/spec.ts";
 import { isFunctionValue, isTypeAccess, Kind } from "../database/kinds.ts";
 import type { Callable } from "../database/members.ts";
 import type { Node } from "../database/syntax.ts";
@@ -135,6 +136,12 @@ function calleeOf({ syntax, types, members, project }: Body, callee: Callable, c
     ["static", "private", "final"].some((modifier) => members.has(callee.id, modifier));
   if (isFixed || syntax.kind[call.qualifier] === Kind.Super) return direct;
   const virtual = project.dispatch(call.receiverType, callee);
+  // A collector that keeps what it is given, says its model, is not also every lambda that collects.
+  const isHolder = project.callModels.written(callee, call.receiverType).some((effect) =>
+    effect.role === "summary" && effect.keepsValue && effect.output[0].kind === "Argument" &&
+    effect.output[0].index === THIS
+  );
+  if (isHolder && members.functionalMethodOf(callee.owner) === callee) return { ...virtual, targets: [] };
   // Only an interface can be implemented by a function value, which the hierarchy leaves out.
   if (types.interfaces.has(callee.owner) || types.nameOf(callee.owner) === "java.lang.Object") return virtual;
   return virtual.targets.every((target) => target === direct.targets[0]) ? direct : virtual;

@@ -1,6 +1,7 @@
 import { NO_VALUE } from "../../flow/ir/instructions.ts";
 import type { Effect } from "../../flow/models/model.ts";
 import { THIS } from "../../flow/models/spec.ts";
+import { guessOverridden } from "../absent/guessed_models.ts";
 import { type Callable, Generated, simpleName } from "../database/members.ts";
 import { parameterSourceKind, resultSinksOf } from "../security/conditional_kinds.ts";
 import type { Body } from "./body.ts";
@@ -21,7 +22,10 @@ export function lowerFunction(project: Project, { id, callable, masks }: Pending
     type: members.parameterTypes.get(variable),
   }));
   const isHidden = !HOLDS_WRITTEN_CODE.includes(members.generated.get(callable.id));
-  const effects = project.callModels.written(callable, 0);
+  const written = project.callModels.written(callable, 0);
+  const effects = written.length > 0
+    ? written
+    : guessOverridden(project.models, callable.name, () => project.guessedTypes.ofType(callable.owner));
   program.define(id, {
     name: displayName(project, callable),
     receiver: callable.id,

@@ -45,7 +45,7 @@ export function lowerUnknownCall(body: Body, standIn: Callable | undefined, writ
 
   const callbacks = call.args.flatMap((arg, i) => arg !== NO_VALUE && isCallback(body, 0, call.operands[i]) ? i : []);
   const isScalar = !isCreation && (GIVES_SCALAR.test(name) || types.isScalar(syntax.type[node]));
-  const modelled = guess?.effects ?? [];
+  const modelled = guess?.effects.map((effect) => withBlockAsReceiver(body, call, effect)) ?? [];
   const effects = modelled.some(settlesFlow) ? modelled : [
     ...modelled,
     ...defaultTaint(name, call, callbacks, isCreation ? argument(THIS) : isScalar ? undefined : RESULT),
@@ -165,6 +165,18 @@ function alignedWith(body: Body, guess: Guess | undefined, written: Invocation):
     args.splice(-1, 0, NO_VALUE);
   }
   return { ...call, operands, args, ...isExtension ? { qualifier: 0, receiver: NO_VALUE } : {} };
+}
+
+/** A lambda that is passed to an unbound call has no parameter for its receiver, so it stands for that itself. */
+function withBlockAsReceiver({ syntax, types }: Body, { operands }: Invocation, effect: Effect): Effect {
+  if (effect.role !== "summary") return effect;
+  const [first, second, ...rest] = effect.input;
+  if (first.kind !== "Argument" || second?.kind !== "Parameter") return effect;
+  const takesNothing = types.hasAncestor(
+    syntax.type[operands[first.index] ?? 0],
+    (name) => name.endsWith(".Function0"),
+  );
+  return takesNothing ? { ...effect, input: [first, ...rest] } : effect;
 }
 
 /** What goes in may come out. A lambda may be given parts of the receiver, and what it returns may be the result. */

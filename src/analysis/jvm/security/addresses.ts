@@ -6,7 +6,6 @@ import type { Body } from "../lower/body.ts";
 import { HOLE } from "./texts.ts";
 
 /** A query or fragment has begun; or a host and a slash; or a path that is more than a slash. `\0` is a `HOLE`. */
-// deno-lint-ignore no-control-regex
 const PAST_THE_HOST = /[?#]|^(\w+:|\0+:?)?\/\/[^/]+\/|^\/[^/\\\0]|^[\w.\0-]+\/(?!\/)/;
 const SPRING_REDIRECT = "redirect:";
 

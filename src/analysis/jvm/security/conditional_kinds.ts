@@ -1,5 +1,5 @@
 /** The kinds of source and sink that hold only in some code, which a row of a model cannot say. */
-import type { Value } from "../../flow/ir/instructions.ts";
+import { NO_VALUE, type Value } from "../../flow/ir/instructions.ts";
 import { applyEffects, type LibraryCall } from "../../flow/models/apply.ts";
 import type { Effect } from "../../flow/models/model.ts";
 import { THIS } from "../../flow/models/spec.ts";
@@ -18,6 +18,8 @@ const LIST_OF = /^(\w*[lL]istOf\w*|arrayOf|asList|of)$/;
 const ANSWERED = new Set(["sql-injection", "path-injection", "command-line", "request-forgery"]);
 /** A repository finds what is stored, by a key that is not in the result. */
 const LOOK_UP = /^(find|get|read|load|query)(All|First|One|Top\d*|Reference)?By[A-Z]/;
+const SHOWS_ARGUMENTS = /^((append|add|put|set|write|encode|join|format|replace|to|copy)\w*|plus|concat|\w+Of|String)$/;
+const HOLDS_TEXT = /^(java\.(lang|util|net|io|nio)|kotlin)\./;
 const FILLED_FROM_REQUEST = /^java\.(lang\.String|util\.(List|Set|Collection|Optional))$/;
 const ONLY_VALIDATES = /^(Valid|Validated|ModelAttribute|Not\w+|Nullable|Size|Pattern|Parameter)$/;
 
@@ -31,7 +33,9 @@ export function applySettled(
 ): Value[] {
   const isAnswered = LOOK_UP.test(modelled.name) ||
     written.some((each) => each.role === "sink" && ANSWERED.has(each.kind));
-  if (written.length === 0 && !isAnswered) return applyEffects(body.code, modelled, effects);
+  if (written.length === 0 && !isAnswered) {
+    return applyEffects(body.code, withoutSecrets(body, modelled, effects), effects);
+  }
   const settled = effects.flatMap((effect): Effect[] => {
     if (effect.role === "sink") return settleSink(body, call, modelled, effect);
     if (effect.role === "source" && effect.kind === "response-writer" && contentTypeInFunction(body) === "other") {
@@ -41,6 +45,16 @@ export function applySettled(
     return isAnswered && isGuessedResult ? [] : [effect];
   });
   return applyEffects(body.code, modelled, settled);
+}
+
+/** A library that is given a password, to connect or sign in with, seldom gives back something that shows it. */
+function withoutSecrets({ code, syntax, types }: Body, call: LibraryCall, effects: readonly Effect[]): LibraryCall {
+  const type = syntax.type[call.site];
+  const showsArguments = SHOWS_ARGUMENTS.test(call.name) || HOLDS_TEXT.test(types.nameOf(type)) ||
+    types.components.has(type) ||
+    effects.some((effect) => effect.role === "summary" && effect.keepsValue);
+  if (showsArguments || effects.length === 0 || call.callbacks?.length) return call;
+  return { ...call, args: call.args.map((arg) => arg === NO_VALUE ? arg : code.barrier(arg, "concealed", call.site)) };
 }
 
 function settleSink(body: Body, call: Invocation, modelled: LibraryCall, sink: Effect & { role: "sink" }): Effect[] {

@@ -27,4 +27,6 @@ export interface CheckedFile {
   /** Both lists are whole once all of the file's declarations and bodies have been asked for. */
   readonly syntaxProblems: readonly SyntaxProblem[];
   readonly unresolvedTypes: readonly (SourceSpan & { readonly name: string })[];
+  /** The names in the arguments of annotations that are not bound. Also read last. */
+  readonly unresolvedConstants: readonly (SourceSpan & { readonly name: string })[];
 }

@@ -50,6 +50,9 @@ function checkedFile(unit: SourceUnit): CheckedFile {
     get syntaxProblems() {
       return unit.syntaxProblems;
     },
+    get unresolvedConstants() {
+      return unit.unresolvedConstants;
+    },
     get unresolvedTypes() {
       return unit.unresolvedTypes;
     },

@@ -21,6 +21,10 @@ export function lowerKotlinFile(output: SourceOutput, program: CheckedProgram, f
   for (const use of distinct(cx.file.unresolvedTypes)) {
     output.reportUnresolvedType(`Cannot resolve the type ${use.name}`, use);
   }
+  for (const use of cx.file.unresolvedConstants) {
+    const message = `\`${use.name}\` is not bound: it may come from a library that is not on the classpath`;
+    output.report({ severity: "warning", code: "unresolved-constant", message, quiet: true }, use);
+  }
   for (const { diagnostic, span } of faults.all) output.report(diagnostic, span);
   output.finish(unit);
   return cx.calls;

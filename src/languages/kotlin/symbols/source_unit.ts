@@ -39,6 +39,7 @@ export class SourceUnit implements Unit {
   readonly written: readonly Declaration[];
   readonly #bodyProblems = new Map<number, readonly SyntaxProblem[]>();
   readonly #unresolvedTypes = new Map<number, UnresolvedType>();
+  readonly #unresolvedConstants = new Map<number, UnresolvedType>();
   #declared: NameTable | undefined;
   #declarations: readonly Declaration[] | undefined;
   #annotations: readonly Annotation[] | undefined;
@@ -118,6 +119,15 @@ export class SourceUnit implements Unit {
 
   reportUnresolvedType({ start, end }: SourceSpan, name: string): void {
     this.#unresolvedTypes.set(start, { start, end, name });
+  }
+
+  /** A name in an annotation's argument, which is no part of any body. */
+  reportUnresolvedConstant({ start, end }: SourceSpan, name: string): void {
+    this.#unresolvedConstants.set(start, { start, end, name });
+  }
+
+  get unresolvedConstants(): UnresolvedType[] {
+    return [...this.#unresolvedConstants.values()].sort(byStart);
   }
 
   get unresolvedTypes(): UnresolvedType[] {

@@ -5,7 +5,7 @@ import { NONE, UNKNOWN } from "../../../jvm/model/types.ts";
 import type { Argument } from "../../syntax/ast.ts";
 import type { Checker } from "../checker.ts";
 import { checkExpression } from "../expressions/expression.ts";
-import type { Call, Expr, Vararg } from "../tree.ts";
+import type { Call, Expr, Unresolved, Vararg } from "../tree.ts";
 import { evaluate } from "./constants.ts";
 
 /** An annotation has one constructor, so each argument is checked against its parameter with no overload to choose. */
@@ -19,7 +19,9 @@ export function checkAnnotationArguments(checker: Checker, symbol: ClassSymbol, 
       : parameters.find(({ name }) => name === argument.name);
     const name = argument.name ?? parameter?.name ?? "value";
     const element = argument.name === undefined && !argument.spread ? parameter?.varargElement : undefined;
-    const value = valueOf(checkExpression(checker, argument.value, element ?? parameter?.type ?? UNKNOWN));
+    const checked = checkExpression(checker, argument.value, element ?? parameter?.type ?? UNKNOWN);
+    for (const name of unresolvedIn(checked)) checker.scope.file.unit.reportUnresolvedConstant(name, name.name);
+    const value = valueOf(checked);
     const earlier = values.get(name);
     if (!earlier && !parameter?.varargElement) return values.set(name, value);
     const span = { start: earlier?.span?.start ?? argument.start, end: argument.end };
@@ -30,6 +32,13 @@ export function checkAnnotationArguments(checker: Checker, symbol: ClassSymbol, 
     });
   });
   return values;
+}
+
+/** The value itself, or the elements of an array. */
+function unresolvedIn(expr: Expr | Vararg | undefined): Unresolved[] {
+  if (expr?.kind === "Vararg") return expr.elements.flatMap(({ value }) => unresolvedIn(value));
+  if (expr?.kind === "Call") return expr.args.flatMap(unresolvedIn);
+  return expr?.kind === "Unresolved" && expr.reason !== "syntax" ? [expr] : [];
 }
 
 function elementsOf(value: AnnotationValue): readonly AnnotationValue[] {
