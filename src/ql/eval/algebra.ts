@@ -1,5 +1,6 @@
 import type { Mode, Operation } from "../builtins/operation.ts";
 import type { Value, ValueType } from "../logic/formula.ts";
+import type { Predicate } from "../logic/predicate.ts";
 import type { Compare } from "../plan/goals.ts";
 import { type Pattern, prefixPattern, type Source } from "../plan/pattern.ts";
 import type { Meter } from "./meter.ts";
@@ -27,6 +28,9 @@ export class Algebra {
   readonly pool: ValuePool;
   readonly builder: TableBuilder;
   #key = new Int32Array(64);
+  /** The numbers of the rows that pass a filter. */
+  #kept = new Int32Array(1024);
+  #newtypeValues = 0;
 
   constructor(readonly meter: Meter) {
     this.pool = new ValuePool(meter);
@@ -69,25 +73,31 @@ export class Algebra {
     if (relation.count === 0 || (keySources.length === 0 && repeats.length === 0)) {
       return (relation.count > 0) === keepMatched ? table : EMPTY;
     }
-    const index = relation.index(pattern.keyColumns, pattern.keyName);
-    const key = this.#keyWithConstants(keySources);
     const { data, width, count } = table;
-    let hasDropped = false;
-    this.meter.spend(count);
-    for (let at = 0, start = 0; at < count; at++, start += width) {
-      let match = find(index, key, keySources, data, start);
-      while (repeats.length > 0 && match >= 0 && !repeatsAgree(repeats, relation.data, match * relation.width)) {
-        match = index.older(match);
+    if (count > this.#kept.length) this.#kept = new Int32Array(2 * count);
+    const kept = this.#kept;
+    let keptCount = 0;
+    const [sole] = keySources;
+    const members = keySources.length === 1 && repeats.length === 0 && typeof sole === "number"
+      ? relation.members(pattern.keyColumns[0])
+      : undefined;
+    if (members !== undefined) {
+      for (let at = 0; at < count; at++) {
+        if (members.has(data[at * width + (sole as number)]) === keepMatched) kept[keptCount++] = at;
       }
-      if ((match >= 0) === keepMatched) {
-        if (hasDropped) this.builder.copy(data, start);
-      } else if (!hasDropped) {
-        hasDropped = true;
-        this.builder.start(width, false);
-        for (let earlier = 0; earlier < at; earlier++) this.builder.copy(data, earlier * width);
+    } else {
+      const index = relation.index(pattern.keyColumns, pattern.keyName);
+      const key = this.#keyWithConstants(keySources);
+      for (let at = 0; at < count; at++) {
+        let match = find(index, key, keySources, data, at * width);
+        while (repeats.length > 0 && match >= 0 && !repeatsAgree(repeats, relation.data, match * relation.width)) {
+          match = index.older(match);
+        }
+        if ((match >= 0) === keepMatched) kept[keptCount++] = at;
       }
     }
-    return hasDropped ? this.builder.finish() : table;
+    this.meter.spend(count);
+    return this.builder.subset(table, kept, keptCount);
   }
 
   /** The rows of the table that no row of the relation starts with. */
@@ -179,6 +189,18 @@ export class Algebra {
       meter.spend(WORK_PER_OPERATION);
     }
     return builder.finish();
+  }
+
+  /** A constructor's rule gives all its columns but the last, which gets a new value for each row. */
+  constructed({ columns }: Predicate, rows: Table): Table {
+    if (rows.count === 0 || rows.width === columns.length) return rows;
+    const row = this.builder.start(rows.width + 1, false);
+    for (let at = 0; at < rows.count; at++) {
+      for (let column = 0; column < rows.width; column++) row[column] = rows.data[at * rows.width + column];
+      row[rows.width] = this.#newtypeValues++;
+      this.builder.add();
+    }
+    return this.builder.finish();
   }
 
   /** The code that a source has in a row. */

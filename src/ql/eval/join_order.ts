@@ -4,8 +4,7 @@ import { within } from "../plan/slots.ts";
 import type { Stage, Step } from "../plan/stage.ts";
 import type { Algebra } from "./algebra.ts";
 import type { Relation, Table } from "./relation.ts";
-import { OVER_BUDGET } from "./table_builder.ts";
-import type { Task } from "./tasks.ts";
+import { OVER_BUDGET, type Task } from "./tasks.ts";
 
 /** Where the rows of predicates come from. */
 export interface Relations {

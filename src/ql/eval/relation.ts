@@ -6,6 +6,7 @@ export interface Table {
 }
 
 const NO_CELLS = new Int32Array(0);
+const MAX_WORDS_PER_ROW = 4;
 
 /** No rows, of any width. */
 export const EMPTY: Table = { width: 0, count: 0, data: NO_CELLS };
@@ -25,6 +26,9 @@ export class Relation implements Table {
   count: number;
   data: Int32Array;
   #indexes: Index[] | undefined;
+  /** By column; null where the values are too scattered. */
+  #members: (Members | null)[] | undefined;
+  #hasGrown = false;
 
   /** Shares the table's cells, and never writes to them. */
   constructor(width: number, table: Table = EMPTY) {
@@ -35,7 +39,18 @@ export class Relation implements Table {
   }
 
   get bytes(): number {
-    return (this.#indexes ?? []).reduce((sum, index) => sum + index.bytes, this.data.byteLength);
+    let bytes = this.data.byteLength;
+    this.#indexes?.forEach((index) => bytes += index.bytes);
+    this.#members?.forEach((members) => bytes += members?.bytes ?? 0);
+    return bytes;
+  }
+
+  /** A column's values as bits, which are quicker to make and to test than an index, unless that would not pay. */
+  members(column: number): Members | undefined {
+    if (this.#hasGrown) return undefined;
+    const members = this.#members ??= [];
+    if (members[column] === undefined) members[column] = Members.of(this, column) ?? null;
+    return members[column] ?? undefined;
   }
 
   /** An index that covers all the rows so far. `name` must be the columns, joined by commas. */
@@ -53,6 +68,7 @@ export class Relation implements Table {
     this.#reserve((this.count + count) * this.width);
     this.data.set(data.subarray(0, count * this.width), this.count * this.width);
     this.count += count;
+    this.#hasGrown = true;
   }
 
   /** The rows from `start` on, as they are now. */
@@ -66,6 +82,33 @@ export class Relation implements Table {
     const larger = new Int32Array(Math.max(cells, 2 * this.data.length, 16));
     larger.set(this.data);
     this.data = larger;
+  }
+}
+
+/** The values of one column, as a bit for each integer from the least to the greatest. */
+class Members {
+  private constructor(private readonly least: number, private readonly words: Int32Array) {}
+
+  static of({ data, width, count }: Table, column: number): Members | undefined {
+    let [least, greatest] = [data[column], data[column]];
+    for (let at = column; at < count * width; at += width) {
+      least = Math.min(least, data[at]);
+      greatest = Math.max(greatest, data[at]);
+    }
+    const length = Math.floor((greatest - least) / 32) + 1;
+    if (length > MAX_WORDS_PER_ROW * count) return undefined;
+    const words = new Int32Array(length);
+    for (let at = column; at < count * width; at += width) words[(data[at] - least) >>> 5] |= 1 << (data[at] - least);
+    return new Members(least, words);
+  }
+
+  get bytes(): number {
+    return this.words.byteLength;
+  }
+
+  has(value: number): boolean {
+    const offset = value - this.least;
+    return offset >= 0 && offset >>> 5 < this.words.length && (this.words[offset >>> 5] & (1 << offset)) !== 0;
   }
 }
 

@@ -7,8 +7,7 @@ import { fold } from "./aggregates.ts";
 import type { Algebra } from "./algebra.ts";
 import { JoinOrder, type Relations } from "./join_order.ts";
 import { EMPTY, Relation, type Table, UNIT } from "./relation.ts";
-import { OVER_BUDGET } from "./table_builder.ts";
-import type { Task } from "./tasks.ts";
+import { OVER_BUDGET, type Task } from "./tasks.ts";
 
 /** Setting a stage up takes about as long as matching this many rows. */
 const WORK_PER_STAGE = 100;

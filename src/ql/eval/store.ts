@@ -4,15 +4,17 @@ import { compile } from "../plan/program.ts";
 import type { Recursion } from "../plan/recursion.ts";
 import type { Algebra } from "./algebra.ts";
 import type { Facts } from "./facts.ts";
+import { Fixpoint } from "./fixpoint.ts";
 import { closure, components, distances, dominators } from "./graphs.ts";
 import type { Relations } from "./join_order.ts";
 import { Relation, type Table, UNIT } from "./relation.ts";
 import { Solver } from "./solver.ts";
-import { OVER_BUDGET } from "./table_builder.ts";
-import { type Task, within } from "./tasks.ts";
+import { attempt, type Task, within } from "./tasks.ts";
 
 /** After this many evaluations for a few rows each, a predicate is evaluated once for all. */
 const MAX_DEMANDS = 3;
+/** Taking a predicate out of a recursion is a last resort, so it may make tables this many times too large. */
+const MEMBER_ALLOWANCE = 4;
 
 /** A predicate's rows for the values that some of its columns were asked about. */
 interface Answers {
@@ -38,14 +40,15 @@ export class Store implements Relations {
   readonly many: number;
   readonly #complete = new Map<Predicate, Relation>();
   readonly #partial = new Map<Predicate, Partial>();
+  readonly #solved = new Set<Recursion>();
   readonly #solver: Solver;
-  #nextNewtypeValue: number;
+  readonly #fixpoint: Fixpoint;
 
   constructor(private readonly algebra: Algebra, private readonly facts: Facts, thresholds?: Thresholds) {
     this.few = thresholds?.few ?? Math.max(64, facts.entityCount >> 4);
     this.many = thresholds?.many ?? Math.max(100_000, facts.rowCount);
     this.#solver = new Solver(algebra, this);
-    this.#nextNewtypeValue = facts.entityCount + 1;
+    this.#fixpoint = new Fixpoint(algebra, this.#solver, this.#complete, MEMBER_ALLOWANCE * this.many);
   }
 
   get bytes(): number {
@@ -73,10 +76,12 @@ export class Store implements Relations {
   }
 
   *matching(predicate: Predicate, pattern: Pattern, table: Table, insist: boolean): Task<Relation | undefined> {
-    const { definition: { kind }, recursion } = compile(predicate);
-    const canAsk = recursion
-      ? kind === "rule" && recursion.fixedColumns.length > 0
-      : kind === "rule" || kind === "closure";
+    const { definition: { kind }, recursion: whole } = compile(predicate);
+    if (whole?.fixedColumns.length === 0 && !this.#solved.has(whole)) {
+      yield* within(predicate, this.#solve(whole, Infinity));
+    }
+    const recursion = whole && !this.#solved.has(whole) ? whole : undefined;
+    const canAsk = kind === "rule" || (kind === "closure" && recursion === undefined);
     if (!canAsk || this.#complete.has(predicate)) return yield* this.all(predicate);
     let partial = this.#partial.get(predicate);
     if (partial === undefined) {
@@ -115,7 +120,7 @@ export class Store implements Relations {
     partial.demands++;
     const budget = insist ? Infinity : this.many + 2 * fresh.count;
     const { recursion } = compile(predicate);
-    const task = recursion
+    const task = recursion && !this.#solved.has(recursion)
       ? this.#deriveRecursively(predicate, recursion, columns, fresh, budget)
       : this.#derive(predicate, columns, fresh, budget);
     const rows = yield* attempt(within(predicate, task));
@@ -130,13 +135,19 @@ export class Store implements Relations {
 
   *#evaluate(predicate: Predicate, budget: number): Task<Relation> {
     const { recursion } = compile(predicate);
-    if (recursion !== undefined) yield* this.#fixpoint(recursion, [], UNIT, budget);
-    else {
-      const rows = this.#withNewtypeValues(predicate, yield* this.#derive(predicate, [], UNIT, budget));
+    if (recursion !== undefined && !this.#solved.has(recursion)) yield* this.#solve(recursion, budget);
+    if (!this.#complete.has(predicate)) {
+      const rows = this.algebra.constructed(predicate, yield* this.#derive(predicate, [], UNIT, budget));
       this.#complete.set(predicate, new Relation(predicate.columns.length, rows));
     }
     this.#partial.delete(predicate);
     return this.known(predicate)!;
+  }
+
+  /** Completes a recursion's members, but for those too large, which are from then on rules like any other. */
+  *#solve(recursion: Recursion, budget: number): Task<void> {
+    yield* this.#fixpoint.run(recursion, [], UNIT, recursion.fixedColumns.length > 0 ? budget : Infinity);
+    this.#solved.add(recursion);
   }
 
   /** The rows of a predicate that recurses alone that have one of `keys` in some of its fixed columns. */
@@ -147,7 +158,7 @@ export class Store implements Relations {
     keys: Table,
     budget: number,
   ): Task<Table> {
-    yield* this.#fixpoint(recursion, columns, keys, budget);
+    yield* this.#fixpoint.run(recursion, columns, keys, budget);
     const rows = this.known(predicate)!;
     this.#complete.delete(predicate);
     return rows;
@@ -176,64 +187,5 @@ export class Store implements Relations {
       case "components":
         return components(algebra, yield* this.all(definition.step));
     }
-  }
-
-  /** Semi-naive evaluation: each new row is put once through each call of its predicate. */
-  *#fixpoint({ rules, consequences }: Recursion, columns: readonly number[], keys: Table, budget: number): Task<void> {
-    const members = Array.from(rules.keys(), (predicate) => {
-      const relation = new Relation(predicate.columns.length);
-      this.#complete.set(predicate, relation);
-      return { predicate, relation, followed: 0 };
-    });
-    try {
-      const starts = [];
-      for (const [predicate, rule] of rules) {
-        starts.push(yield* within(predicate, this.#solver.solve(rule.given(columns), keys, budget)));
-      }
-      starts.forEach((rows, at) => this.#insert(members[at].predicate, rows));
-      while (members.some(({ relation, followed }) => followed < relation.count)) {
-        for (const member of members) {
-          if (member.followed === member.relation.count) continue;
-          if (member.relation.count > budget) throw OVER_BUDGET;
-          const fresh = member.relation.since(member.followed);
-          member.followed = member.relation.count;
-          for (const { head, step } of consequences.get(member.predicate)!) {
-            const task = this.#solver.solveFrom(step, fresh, budget);
-            if (task !== undefined) this.#insert(head, yield* within(head, task));
-          }
-        }
-      }
-    } catch (thrown) {
-      for (const { predicate } of members) this.#complete.delete(predicate);
-      throw thrown;
-    }
-  }
-
-  #insert(predicate: Predicate, rows: Table): void {
-    const relation = this.known(predicate)!;
-    if (rows.count > 0) relation.pushAll(this.#withNewtypeValues(predicate, this.algebra.without(rows, relation)));
-  }
-
-  /** A constructor's rule gives all columns but the last, which gets a new value for each row. */
-  #withNewtypeValues(predicate: Predicate, rows: Table): Table {
-    if (rows.count === 0 || rows.width === predicate.columns.length) return rows;
-    const { builder } = this.algebra;
-    const row = builder.start(rows.width + 1, false);
-    for (let at = 0; at < rows.count; at++) {
-      for (let column = 0; column < rows.width; column++) row[column] = rows.data[at * rows.width + column];
-      row[rows.width] = this.#nextNewtypeValue++;
-      builder.add();
-    }
-    return builder.finish();
-  }
-}
-
-/** The task's result, or undefined if it goes over its budget. */
-function* attempt<Result>(task: Task<Result>): Task<Result | undefined> {
-  try {
-    return yield* task;
-  } catch (thrown) {
-    if (thrown !== OVER_BUDGET) throw thrown;
-    return undefined;
   }
 }

@@ -1,8 +1,6 @@
 import type { Meter } from "./meter.ts";
 import { EMPTY, mix, type Table } from "./relation.ts";
-
-/** Thrown when a table outgrows the budget of an attempt. One object serves, since it is always caught. */
-export const OVER_BUDGET = new Error("a table is larger than its budget");
+import { OVER_BUDGET } from "./tasks.ts";
 
 /** Small tables are cut from shared blocks, because allocating a buffer costs more than filling it. */
 const BLOCK_CELLS = 1 << 12;
@@ -72,12 +70,25 @@ export class TableBuilder {
   finish(): Table {
     const [width, count] = [this.#width, this.#count];
     if (count === 0) return EMPTY;
-    const length = width * count;
-    if (length > SMALL_CELLS) return { width, count, data: this.#cells.slice(0, length) };
-    if (this.#blockUsed + length > BLOCK_CELLS) [this.#block, this.#blockUsed] = [new Int32Array(BLOCK_CELLS), 0];
-    const data = this.#block.subarray(this.#blockUsed, this.#blockUsed += length);
-    for (let i = 0; i < length; i++) data[i] = this.#cells[i];
+    const data = this.#spaceFor(width * count);
+    if (data.length > SMALL_CELLS) data.set(this.#cells.subarray(0, data.length));
+    else for (let i = 0; i < data.length; i++) data[i] = this.#cells[i];
     return { width, count, data };
+  }
+
+  /** The rows of a table whose numbers are the first `count` of `rows`, ascending. */
+  subset(table: Table, rows: Int32Array, count: number): Table {
+    if (count === table.count || count === 0) return count === 0 ? EMPTY : table;
+    const { width, data: from } = table;
+    const data = this.#spaceFor(width * count);
+    for (let at = 0, to = 0; at < count; at++) for (let i = 0; i < width; i++) data[to++] = from[rows[at] * width + i];
+    return { width, count, data };
+  }
+
+  #spaceFor(cells: number): Int32Array {
+    if (cells > SMALL_CELLS) return new Int32Array(cells);
+    if (this.#blockUsed + cells > BLOCK_CELLS) [this.#block, this.#blockUsed] = [new Int32Array(BLOCK_CELLS), 0];
+    return this.#block.subarray(this.#blockUsed, this.#blockUsed += cells);
   }
 
   #growCells(): void {

@@ -15,6 +15,19 @@ export function* within<Result>(predicate: Predicate, task: Task<Result>): Task<
   return (yield { predicate, task }) as Result;
 }
 
+/** Thrown when a table outgrows the budget of an attempt. One object serves, since it is always caught. */
+export const OVER_BUDGET = new Error("a table is larger than its budget");
+
+/** The task's result, or undefined if it goes over its budget. */
+export function* attempt<Result>(task: Task<Result>): Task<Result | undefined> {
+  try {
+    return yield* task;
+  } catch (thrown) {
+    if (thrown !== OVER_BUDGET) throw thrown;
+    return undefined;
+  }
+}
+
 /** Runs tasks, and keeps account of where the time goes. */
 export class Scheduler {
   readonly #frames: Frame[] = [];

@@ -24,6 +24,8 @@ interface Scope {
   readonly predicate: Predicate;
   readonly caller?: Scope;
   readonly depth: number;
+  /** Predicates to expand although they have no hint. */
+  readonly expanded: ReadonlySet<Predicate> | undefined;
 }
 
 type Leaf = Exclude<Formula, { kind: "and" | "exists" }>;
@@ -31,8 +33,13 @@ type Leaf = Exclude<Formula, { kind: "and" | "exists" }>;
 const NEVER: Goal = { kind: "or", free: 0n, branches: [] };
 
 /** The normal form of a rule's body. Its parameters have the first slots, and are among its `declared`. */
-export function normalize(predicate: Predicate, parameters: readonly Variable[], body: Formula): Conjunction {
-  return new Normalizer(predicate.at).over(parameters, body, { terms: new Map(), predicate, depth: 0 });
+export function normalize(
+  predicate: Predicate,
+  parameters: readonly Variable[],
+  body: Formula,
+  expanded?: ReadonlySet<Predicate>,
+): Conjunction {
+  return new Normalizer(predicate.at).over(parameters, body, { terms: new Map(), predicate, depth: 0, expanded });
 }
 
 class Normalizer {
@@ -199,7 +206,13 @@ function flatten(formula: Formula, outer: Scope, cells: Cell[]): [Leaf, Scope][]
           const argument = next.arguments[column];
           return [parameter, argument === null ? declare({ ...parameter, at: next.at }) : resolve(argument, scope)];
         }));
-        pending.push([rule.body, { terms, predicate: next.predicate, caller: scope, depth: scope.depth + 1 }]);
+        pending.push([rule.body, {
+          ...scope,
+          terms,
+          predicate: next.predicate,
+          caller: scope,
+          depth: scope.depth + 1,
+        }]);
       }
     } else if (next.kind !== "compare" || !unify(next, scope)) leaves.push([next, scope]);
   }
@@ -208,7 +221,7 @@ function flatten(formula: Formula, outer: Scope, cells: Cell[]): [Leaf, Scope][]
 
 function ruleToExpand({ predicate, at }: Call, scope: Scope) {
   const isInfinite = predicate.bindingSets.length > 0 && predicate.bindingSets.every((set) => set.length > 0);
-  const isHinted = predicate.hint === "inline" || predicate.bindingSets.length > 0;
+  const isHinted = predicate.hint === "inline" || predicate.bindingSets.length > 0 || scope.expanded?.has(predicate);
   if (!isInfinite && (!isHinted || scope.depth >= MAX_HINTED_DEPTH)) return undefined;
   for (let caller: Scope | undefined = scope; caller !== undefined; caller = caller.caller) {
     if (caller.predicate !== predicate) continue;

@@ -1,7 +1,6 @@
 /** Compiles what a query reaches, and finds its recursions. The results hold for every query and database. */
 import { QlError } from "../logic/position.ts";
 import type { Definition, Predicate } from "../logic/predicate.ts";
-import { atomsIn } from "./goals.ts";
 import { Recursion } from "./recursion.ts";
 import { closureRule, RulePlan } from "./rule_plan.ts";
 
@@ -58,7 +57,7 @@ export function compile(root: Predicate): Compiled {
 function startVisit(predicate: Predicate, number: number): Visit {
   const definition = predicate.definition();
   const rule = "body" in definition ? new RulePlan(predicate, definition.parameters, definition.body) : undefined;
-  const callees = rule !== undefined ? [...new Set(atomsIn(rule.goals).map((atom) => atom.predicate))] : [
+  const callees = rule !== undefined ? [...rule.callees()] : [
     ..."step" in definition ? [definition.step] : [],
     ..."sources" in definition ? [definition.sources] : [],
   ];

@@ -41,15 +41,42 @@ export class Recursion {
    * there never depend on each other, so it can be evaluated for just some of their values.
    */
   readonly fixedColumns: readonly number[] = [];
+  readonly #smaller = new Map<Predicate, Recursion | undefined>();
 
   /** Throws a `QlError` at a recursive call that is negated or aggregated over. */
-  constructor(readonly rules: ReadonlyMap<Predicate, RulePlan>) {
+  constructor(readonly rules: ReadonlyMap<Predicate, RulePlan>, private readonly expanded: readonly Predicate[] = []) {
     for (const member of rules.keys()) this.consequences.set(member, []);
     for (const [member, { goals }] of rules) this.#visit(member, goals, []);
     if (rules.size > 1) return;
     const [[member, { goals, head }]] = rules;
     const calls = atomsIn(goals).filter(({ predicate }) => predicate === member);
     this.fixedColumns = listOf(head).filter((column) => calls.every(({ operands }) => operands[column] === column));
+  }
+
+  /** Whether a member's body could take the place of its calls, as it does not call itself. */
+  canExpand(member: Predicate): boolean {
+    return member.definition().kind === "rule" && this.consequences.get(member)!.every(({ head }) => head !== member);
+  }
+
+  /** The recursion of the other members, with one evaluated in their context. Undefined if expansion runs too deep. */
+  without(member: Predicate): Recursion | undefined {
+    if (!this.#smaller.has(member)) this.#smaller.set(member, this.#expand(member));
+    return this.#smaller.get(member);
+  }
+
+  #expand(member: Predicate): Recursion | undefined {
+    const expanded = new Set([...this.expanded, member]);
+    const brought = this.rules.get(member)!.callees();
+    const rules = new Map<Predicate, RulePlan>();
+    for (const [head, rule] of this.rules) {
+      if (head === member) continue;
+      const before = rule.callees();
+      const after = before.has(member) ? rule.expanding(expanded) : rule;
+      // A call that was left unexpanded could hide a dependency on the recursion.
+      if (after.callees().has(member) || !after.callees().isSubsetOf(before.union(brought))) return undefined;
+      rules.set(head, after);
+    }
+    return new Recursion(rules, [...expanded]);
   }
 
   #isRecursive(goal: Goal): boolean {

@@ -2,7 +2,7 @@ import type { Formula, Variable } from "../logic/formula.ts";
 import { QlError } from "../logic/position.ts";
 import type { Predicate } from "../logic/predicate.ts";
 import { findUnbound } from "./binding.ts";
-import { type Goal, slotsOf } from "./goals.ts";
+import { atomsIn, type Goal, slotsOf } from "./goals.ts";
 import { normalize } from "./normalize.ts";
 import { below, only, type Slots } from "./slots.ts";
 import { Stage } from "./stage.ts";
@@ -15,8 +15,13 @@ export class RulePlan {
   readonly #stages = new Map<string, Stage>();
 
   /** Throws a `QlError` at a variable that nothing binds. */
-  constructor(predicate: Predicate, parameters: readonly Variable[], formula: Formula) {
-    const body = normalize(predicate, parameters, formula);
+  constructor(
+    private readonly predicate: Predicate,
+    private readonly parameters: readonly Variable[],
+    private readonly formula: Formula,
+    expanded?: ReadonlySet<Predicate>,
+  ) {
+    const body = normalize(predicate, parameters, formula, expanded);
     this.goals = body.goals;
     this.head = below(parameters.length);
     const unbound = findUnbound(body.goals, 0n, this.head, [body]);
@@ -26,6 +31,16 @@ export class RulePlan {
     const variable = variables.find(({ name }) => /^[a-z]\w*$/.test(name)) ?? variables[0];
     if (variable === undefined) throw new QlError(predicate.at, `a value in ${predicate.name} is not bound`);
     throw new QlError(variable.at, `"${variable.name}" is not bound to a value`);
+  }
+
+  /** The predicates that it calls. */
+  callees(): Set<Predicate> {
+    return new Set(atomsIn(this.goals).map(({ predicate }) => predicate));
+  }
+
+  /** The same rule, with the bodies of some predicates in place of their calls. */
+  expanding(predicates: ReadonlySet<Predicate>): RulePlan {
+    return new RulePlan(this.predicate, this.parameters, this.formula, predicates);
   }
 
   /** The plan that starts from a table of values for some of the parameters. */
