@@ -14,6 +14,7 @@ export interface Analysis {
 
 /** The analysis of each database's language. Its code is loaded only when that language has sources. */
 export const ANALYSES: Readonly<Record<string, () => Promise<{ analysis: Analysis }>>> = {
+  go: () => import("./go/analysis.ts"),
   java: () => import("./jvm/analysis.ts"),
   python: () => import("./python/analysis.ts"),
 };

@@ -13,6 +13,8 @@ const HARMLESS =
   /(^| )(is|has|have|use|uses|should|needs?|requires?|check|verify|validate|show|min|max|num|no|without|on|set|hash(ed)?|encrypted|encoded|masked|redacted|obfuscated|sanitized|key for|(key|pref|extra|arg|column|col|header|param|label|tag|error|msg)(?= ))( |$)/;
 const CONCEALS =
   /(^| )(hash\w*|digest|sha ?\d+|md ?5|hmac|[bs]?crypt|encrypt\w*|mask\w*|redact\w*|obfuscat\w+|censor\w*|anonymi[sz]e\w*)( |$)/;
+const CONCEALED =
+  /(?<!\b(not|non|un|be))(^| )(hashed|(en)?crypted|masked|redacted|obfuscated|censored)( |$)|(?<!\bto)(^| )(hash|digest)$/;
 
 /** Whether a variable, field or function is named for a secret: `dbPassword`, but not `passwordLength`. */
 export function namesSecret(name: string): boolean {
@@ -24,6 +26,11 @@ export function namesSecret(name: string): boolean {
 /** Whether a function is named for making a secret unreadable. */
 export function namesConcealment(name: string): boolean {
   return CONCEALS.test(wordsOf(name));
+}
+
+/** Whether a variable or field is named for holding an unreadable form: `hashedPassword`, but not `hashInput`. */
+export function namesConcealedValue(name: string): boolean {
+  return CONCEALED.test(wordsOf(name));
 }
 
 /** `getAPIKey2` is `get api key 2`. */
