@@ -25,7 +25,8 @@ Deno.test("syntax errors say what was expected", () => {
     "select 1 ‸# 2": 'unexpected character "#"',
     "select 1 ‸select 2": "at most one select clause",
     "select ‸2147483648": "does not fit an int",
-    [`select ${"(".repeat(200)}‸${"(".repeat(50_000)}`]: "nested more than 200 deep",
+    [`select ${"(".repeat(250)}‸${"(".repeat(50_000)}`]: "nested or chained too deeply",
+    [`select ${"1+".repeat(997)}‸1${"+1".repeat(50_000)}`]: "nested or chained too deeply",
   });
 });
 
@@ -74,6 +75,9 @@ Deno.test("overriding must be meant, and must fit", () => {
     [`${A}class B extends A { override int ‸z() { none() } } select 1`]: "is final",
     [`${A}class B extends A { override string ‸f() { none() } } select 1`]: "the result must fit",
     [`${A}class B extends A { int ‸g(); } select 1`]: "needs a body",
+    [`${A}abstract class B extends A { abstract int g(); } class ‸C extends B { } select 1`]:
+      "must override the abstract",
+    "override predicate ‸p() { any() } select 1": "only a member predicate can be annotated override",
   });
 });
 
@@ -84,6 +88,7 @@ Deno.test("a module's arguments must fit its signatures", () => {
     [`${modules}module ‸X implements S { } select 1`]: "lacks predicate f/0",
     [`${modules}string s() { none() } import N<‸s/0> select 1`]: "does not have the types",
     [`${modules}import O<‸int> select 1`]: "must extend string",
+    "signature class S; module M<S T> { newtype U = X() import ‸M<U> } import M<int> select 1": "without end",
     [`${modules}import ‸M select 1`]: "takes 1 in <…>, and is given 0",
   });
 });

@@ -56,6 +56,15 @@ Deno.test("a signature's default uses the module that implements it", () => {
   assertEquals(rowsOf(`${CONFIGS} select Range<Long>::all()`), ["5", "6", "7"]);
 });
 
+Deno.test("a module may import an instance that was given the module itself", () => {
+  assertEquals(
+    rowsOf(
+      `${CONFIGS} module Own implements Config { import Range<Own> int start() { result = 1 } } select Own::end()`,
+    ),
+    ["2"],
+  );
+});
+
 Deno.test("a module parameter shows only the members of its signature", () => {
   const query = `
     signature module S { int f(); }

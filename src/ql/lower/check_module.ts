@@ -17,6 +17,8 @@ export function checkModule(scope: Scope, program: Program): void {
   for (const reference of scope.body.instantiations) checkArguments(reference, scope);
   for (const { entity, name } of scope.declared.values()) {
     if (!("declaration" in entity) || entity.declaration.name !== name) continue;
+    const misplaced = entity.kind === "predicate" && ["abstract", "override"].find((word) => entity.is(word));
+    if (misplaced) throw new QlError(name, `only a member predicate can be annotated ${misplaced}`);
     if (entity.kind === "class") checkClass(entity, program);
     else if (
       entity.kind === "branch" || entity.kind === "predicate" && !entity.is("extensible") && !entity.is("external")
@@ -30,11 +32,22 @@ function checkClass(type: ClassType, program: Program): void {
   const { predicates } = type.declaration;
   const repeated = predicates.find((one) => type.declared.get(keyOf(one))!.declaration !== one);
   if (repeated !== undefined) throw new QlError(repeated.name, `predicate ${keyOf(repeated)} is declared twice`);
+  if (!type.isAbstract) checkImplemented(type);
   program.extents.characteristic(type).definition();
   for (const member of type.declared.values()) {
     checkOverride(member);
     if (!member.is("abstract")) program.predicateOf(member).definition();
     else if (member.declaration.body) throw new QlError(member.declaration.name, "an abstract predicate has no body");
+  }
+}
+
+function checkImplemented(type: ClassType): void {
+  const keys = [...type.supertypes].flatMap((above) => above.kind === "class" ? [...above.declared.keys()] : []);
+  for (const key of keys.filter((key) => !type.declared.has(key))) {
+    const inherited = type.inherited(key);
+    if (inherited.length === 0 || inherited.some(({ member, isFinal }) => isFinal || !member.is("abstract"))) continue;
+    const abstract = `predicate ${key} of ${inherited[0].member.owner.name}`;
+    throw new QlError(type.declaration.name, `class ${type.name} must override the abstract ${abstract}`);
   }
 }
 

@@ -1,20 +1,19 @@
-/** The result sets of a query, and the predicates that say how their values are shown. */
+/** The result sets of a query. */
 import type { Variable } from "../logic/formula.ts";
-import { type Position, QlError } from "../logic/position.ts";
+import { QlError } from "../logic/position.ts";
 import type { Predicate } from "../logic/predicate.ts";
 import { targetOf } from "../names/look_up.ts";
 import { type DeclaredPredicate, keyOf } from "../names/predicates.ts";
 import type { Module, Scope } from "../names/scope.ts";
-import { primitiveOf, PRIMITIVES, type Type, valueTypeOf } from "../names/types.ts";
+import { primitiveOf } from "../names/types.ts";
 import type { Select } from "../syntax/tree.ts";
-import { callMember, stringOf } from "./calls.ts";
-import { Conjunction, type Typed } from "./conjunction.ts";
+import { Conjunction } from "./conjunction.ts";
 import { equal } from "./connectives.ts";
 import { Environment } from "./environment.ts";
 import { lowerExpression } from "./expressions.ts";
 import { addFormula } from "./formulas.ts";
 import { LazyPredicate } from "./lazy_predicate.ts";
-import { findMember } from "./members.ts";
+import { describeColumns, type OutputColumn } from "./output_columns.ts";
 import type { Program } from "./program.ts";
 
 /** The select clause, or a predicate annotated `query`. */
@@ -23,14 +22,6 @@ export interface Output {
   readonly rows: Predicate;
   readonly columns: readonly OutputColumn[];
   readonly orderBy: readonly { readonly column: number; readonly descending: boolean }[];
-}
-
-export interface OutputColumn {
-  readonly name: string;
-  /** `(value, text)`, unless the values are shown as they are. */
-  readonly labels?: Predicate;
-  /** `(value, file, line, column, endLine, endColumn)` or `(value, url)`, if the type has locations. */
-  readonly locations?: Predicate;
 }
 
 export const SELECT_NAME = "#select";
@@ -98,48 +89,4 @@ function selectOutput({ at, variables, where, columns, orderBy }: Select, scope:
       return { column, descending };
     }),
   };
-}
-
-function describeColumns(
-  rows: LazyPredicate,
-  names: readonly string[],
-  scope: Scope,
-  program: Program,
-  positions?: readonly Position[],
-): OutputColumn[] {
-  const environment = new Environment({ program, scope });
-  return rows.types.map((type, column) => {
-    const at = positions?.[column] ?? rows.at;
-    const about = (what: string, describe: (value: Typed, into: Conjunction) => readonly Typed[]) => {
-      const body = new Conjunction(program);
-      const term = body.fresh(valueTypeOf(type), at);
-      body.call(rows, rows.types.map((_, other) => other === column ? term : null), at);
-      const values = [{ term, type }, ...describe({ term, type }, body)];
-      const parameters = values.map(({ term }) => term as Variable);
-      const definition = { kind: "rule", parameters, body: body.close(parameters) } as const;
-      const types = values.map(({ type }) => type);
-      return new LazyPredicate({ name: `${rows.name}#${what}${column}`, at, types }, () => definition);
-    };
-    const has = (owner: Type | undefined, key: string) => owner && findMember(owner, key, at);
-    const locate = (value: Typed, into: Conjunction): Typed[] => {
-      const call = (name: string, given: Typed[] = []) => callMember(value, name, given, at, environment, into)!;
-      if (has(value.type, "hasLocationInfo/5")) {
-        const { string, int } = PRIMITIVES;
-        const parts = [string, int, int, int, int].map((type) => ({ term: into.fresh(type.name, at), type }));
-        call("hasLocationInfo", parts);
-        return parts;
-      }
-      return isLocated(value.type) ? locate(call("getLocation"), into) : [call("getURL")];
-    };
-    const hasOwnLocation = (owner: Type | undefined) =>
-      has(owner, "hasLocationInfo/5") ?? has(owner, "getURL/0")?.result;
-    const isLocated = (owner: Type) => hasOwnLocation(has(owner, "getLocation/0")?.result);
-
-    if (primitiveOf(type) && !has(type, "toString/0")) return { name: names[column] };
-    return {
-      name: names[column],
-      labels: about("label", (value, into) => [stringOf(value, at, environment, into)]),
-      locations: hasOwnLocation(type) ?? isLocated(type) ? about("location", locate) : undefined,
-    };
-  });
 }

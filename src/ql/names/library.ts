@@ -1,6 +1,6 @@
 import { basename, extname } from "@std/path";
 import type { Dbscheme } from "../../dbscheme/model.ts";
-import { type Position, QlError } from "../logic/position.ts";
+import type { Position } from "../logic/position.ts";
 import { barePack } from "../packs/pack.ts";
 import type { LibraryPath } from "../packs/pack_index.ts";
 import type { SourceFile, SourceFiles } from "../packs/source_files.ts";
@@ -17,8 +17,6 @@ export interface Deprecation {
   readonly name: Token;
 }
 
-/** Only a module that instantiates itself with ever new arguments comes near this. */
-const MAX_INSTANCES = 50_000;
 const BUILTINS_PATH = "<QlBuiltins>";
 
 /** The modules of one dbscheme and library path. They are resolved once, and serve any number of queries. */
@@ -30,7 +28,6 @@ export class Library {
   readonly #numbers = new Map<object, number>();
   readonly #deprecations = new Map<Token, Deprecation>();
   readonly #builtins = this.#loadBuiltins();
-  #instances = 0;
 
   constructor(dbscheme: Dbscheme, stored: Dbscheme, readonly path: LibraryPath, private readonly files: SourceFiles) {
     this.#database = new DatabaseNames(dbscheme, stored);
@@ -73,10 +70,6 @@ export class Library {
   numberOf(entity: object): number {
     if (!this.#numbers.has(entity)) this.#numbers.set(entity, this.#numbers.size);
     return this.#numbers.get(entity)!;
-  }
-
-  countInstance(at: Position): void {
-    if (++this.#instances > MAX_INSTANCES) throw new QlError(at, "this module is instantiated without end");
   }
 
   /** A file may use what it has itself deprecated. */

@@ -96,9 +96,15 @@ function tryToResolve(directive: Import): Module | undefined {
 /** The implementer's version of a signature's member, or else the default. */
 function memberOfSignature(signature: Scope, key: Key): Binding | undefined {
   const declared = signature.declared.get(key);
-  if (declared === undefined) return undefined;
-  const implemented = lookUpExport(signature.surroundings.implementer!, key, declared.name);
-  return implemented ?? (declared.annotations.words.has("default") ? declared : undefined);
+  // The implementer may import a module that was given the implementer.
+  if (declared === undefined || signature.sought.has(key)) return undefined;
+  signature.sought.add(key);
+  try {
+    const implemented = lookUpExport(signature.surroundings.implementer!, key, declared.name);
+    return implemented ?? (declared.annotations.words.has("default") ? declared : undefined);
+  } finally {
+    signature.sought.delete(key);
+  }
 }
 
 function remembered(

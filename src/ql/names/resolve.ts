@@ -3,13 +3,15 @@ import { closest } from "../../platform/wording.ts";
 import { QlError } from "../logic/position.ts";
 import type { Token } from "../syntax/tokens.ts";
 import type * as Tree from "../syntax/tree.ts";
+import { NO_ANNOTATIONS } from "../syntax/tree.ts";
 import type { Base } from "./classes.ts";
 import { lookUp, lookUpExport } from "./look_up.ts";
 import type { Callable } from "./predicates.ts";
 import { Binding, type Entity, type FinalAlias, type Key, type Module, Scope, type Template } from "./scope.ts";
 import type { Type, Union } from "./types.ts";
 
-const NO_ANNOTATIONS: Tree.Annotations = { words: new Set(), bindingSets: [] };
+/** Only a module that instantiates itself with ever new arguments comes near this. */
+const MAX_GENERATIONS = 50;
 
 export function resolveType(reference: Tree.Reference, scope: Scope): Type {
   const entity = typeOrAlias(reference, scope);
@@ -61,7 +63,12 @@ export function resolveSignature(reference: Tree.Reference, scope: Scope, implem
 }
 
 export function resolveAlias({ of, target, annotations }: Tree.AliasDeclaration, scope: Scope): Entity {
-  if (of === "module") return target.arguments ? resolveModule(target, scope) : moduleOrTemplate(target, scope, false);
+  if (of === "module") {
+    if (target.arguments !== undefined) return resolveModule(target, scope);
+    // An alias of a file imports it.
+    const isFile = target.qualifier === undefined && find(target, `module ${target.name.text}`, scope) === undefined;
+    return moduleOrTemplate(target, scope, isFile);
+  }
   const key: Key = of === "type" ? `type ${target.name.text}` : predicateKey(target);
   if (of === "type" && annotations.words.has("final")) return { kind: "final", type: resolveType(target, scope) };
   return find(target, key, scope) ?? unknown(target, key, scope);
@@ -106,8 +113,9 @@ function typeOrAlias(reference: Tree.Reference, scope: Scope): Type | FinalAlias
 function moduleOrTemplate(reference: Tree.Reference, scope: Scope, isImport: boolean): Module | Template {
   const { qualifier, name } = reference;
   const key: Key = `module ${name.text}`;
-  const file = () => qualifier || reference.arguments ? undefined : scope.library.importedFile(name.text, scope.file);
-  const entity = isImport ? file() ?? find(reference, key, scope, true) : find(reference, key, scope) ?? file();
+  const mayBeFile = isImport && qualifier === undefined && reference.arguments === undefined;
+  const entity = mayBeFile && scope.library.importedFile(name.text, scope.file) ||
+    find(reference, key, scope, isImport);
   return (entity ?? unknown(reference, key, scope, isImport)) as Module | Template;
 }
 
@@ -185,9 +193,13 @@ function instantiate(template: Template, reference: Tree.Reference, scope: Scope
 
   const identity = [...given, ...implementer ? [implementer] : []].map((entity) => library.numberOf(entity)).join();
   if (!instances.has(identity)) {
-    library.countInstance(reference.name);
+    const generation = scope.generation + 1;
+    if (generation > MAX_GENERATIONS) throw new QlError(reference.name, "this module is instantiated without end");
     const name = `${declaration.name.text}<${written.map(({ name }) => name.text).join(", ")}>`;
-    instances.set(identity, new Scope(name, declaration.body, { ...surroundings, declaration, implementer }));
+    instances.set(
+      identity,
+      new Scope(name, declaration.body, { ...surroundings, declaration, implementer, generation }),
+    );
   }
   return instances.get(identity)!;
 }

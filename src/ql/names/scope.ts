@@ -91,6 +91,8 @@ export interface Surroundings {
   readonly arguments?: ReadonlyMap<Key, Binding>;
   /** For the body of a signature, the module that implements it. */
   readonly implementer?: Scope;
+  /** For an instance, how many instantiations have led to it. */
+  readonly generation?: number;
 }
 
 /** A file, a module, or one instantiation of a parameterised module, with the names that it declares. */
@@ -98,15 +100,19 @@ export class Scope {
   readonly kind = "module";
   readonly library: Library;
   readonly file: SourceFile;
+  readonly generation: number;
   readonly declared = new Map<Key, Binding>();
   readonly imports: Import[] = [];
   /** Remembers `lookUp` and `lookUpExport`. */
   readonly found = { visible: new Map<Key, Binding>(), exported: new Map<Key, Binding>() };
+  /** For the body of a signature, the members that are being looked for in its implementer. */
+  readonly sought = new Set<Key>();
   #signatures?: readonly Scope[];
 
   constructor(readonly name: string, readonly body: Tree.ModuleBody, readonly surroundings: Surroundings) {
     this.library = surroundings.library;
     this.file = surroundings.file;
+    this.generation = surroundings.generation ?? surroundings.parent?.generation ?? 0;
     for (const declaration of body.declarations) this.#declare(declaration);
   }
 

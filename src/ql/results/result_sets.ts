@@ -1,7 +1,8 @@
 import type { Evaluator, Limits } from "../logic/evaluator.ts";
 import type { Value, ValueType } from "../logic/formula.ts";
 import type { Predicate } from "../logic/predicate.ts";
-import type { Output, OutputColumn } from "../lower/outputs.ts";
+import type { OutputColumn } from "../lower/output_columns.ts";
+import type { Output } from "../lower/outputs.ts";
 
 /** Lines and columns count from 1, and the end is inclusive. All zeros stand for the whole file. */
 export interface Location {

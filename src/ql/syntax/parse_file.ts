@@ -3,13 +3,13 @@ import { parseExpression, parseFormula, parseLabelled, parseOrderBy } from "./pa
 import { Reader } from "./reader.ts";
 import { type Token, tokenize } from "./tokens.ts";
 import type * as Tree from "./tree.ts";
+import { NO_ANNOTATIONS } from "./tree.ts";
 
 const SIMPLE_ANNOTATIONS = new Set(
   ("abstract additional cached default deprecated extensible external final library override private query signature " +
     "transient").split(" "),
 );
 const BRACKETED_ANNOTATIONS = new Set(["bindingset", "language", "overlay", "pragma"]);
-const NO_ANNOTATIONS: Tree.Annotations = { words: new Set(), bindingSets: [] };
 
 /** Parses a `.ql` or `.qll` file. Throws `QlError` at the first syntax error. */
 export function parseFile(source: string, file: string): Tree.ModuleBody {

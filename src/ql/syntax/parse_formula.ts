@@ -9,18 +9,14 @@ const AGGREGATES = new Set(
 
 /** Reads a formula, or an expression. */
 export function parseFormula(reader: Reader): Node {
-  const disjunction = () => chain(reader, "or", () => chain(reader, "and", () => simpleFormula(reader)));
+  const disjunction = () => joined(reader, "or", () => joined(reader, "and", () => simpleFormula(reader)));
   const left = disjunction();
   return reader.sees("implies") ? { kind: "implies", at: reader.next(), left, right: disjunction() } : left;
 }
 
 /** Reads an expression. */
 export function parseExpression(reader: Reader): Node {
-  let left = product(reader);
-  while (reader.sees("+") || reader.sees("-")) {
-    left = { kind: "arithmetic", at: reader.next(), left, right: product(reader) };
-  }
-  return left;
+  return arithmetic(reader, ["+", "-"], () => arithmetic(reader, ["*", "/", "%"], () => prefixed(reader)));
 }
 
 /** Reads `a as x, b`. */
@@ -37,7 +33,7 @@ export function parseOrderBy(reader: Reader): Ordering[] {
   return reader.list(() => ({ key: parseExpression(reader), descending: !reader.take("asc") && reader.take("desc") }));
 }
 
-function chain(reader: Reader, kind: "and" | "or", operand: () => Node): Node {
+function joined(reader: Reader, kind: "and" | "or", operand: () => Node): Node {
   const at = reader.peek();
   const operands = reader.list(operand, kind);
   return operands.length === 1 ? operands[0] : { kind, at, operands };
@@ -65,12 +61,12 @@ function conditional(reader: Reader, at: Token): Node {
   return { kind: "if", at, condition, then, otherwise: simpleFormula(reader) };
 }
 
-function product(reader: Reader): Node {
-  let left = prefixed(reader);
-  while (reader.sees("*") || reader.sees("/") || reader.sees("%")) {
-    left = { kind: "arithmetic", at: reader.next(), left, right: prefixed(reader) };
-  }
-  return left;
+function arithmetic(reader: Reader, operators: readonly string[], operand: () => Node): Node {
+  return reader.chain(
+    operand(),
+    operators,
+    (left) => ({ kind: "arithmetic", at: reader.next(), left, right: operand() }),
+  );
 }
 
 function prefixed(reader: Reader): Node {
@@ -99,13 +95,11 @@ function parenthesisedType(reader: Reader): Reference {
 }
 
 function suffixed(reader: Reader, start: Node): Node {
-  let node = start;
-  while (reader.take(".")) {
-    const at = reader.peek();
-    if (reader.sees("(")) node = { kind: "cast", at, operand: node, type: parenthesisedType(reader) };
-    else node = { ...call(reader, reader.lowerName("a predicate name")), receiver: node };
-  }
-  return node;
+  return reader.chain(start, ["."], (operand): Node => {
+    reader.next();
+    if (reader.sees("(")) return { kind: "cast", at: reader.peek(), operand, type: parenthesisedType(reader) };
+    return { ...call(reader, reader.lowerName("a predicate name")), receiver: operand };
+  });
 }
 
 function primary(reader: Reader): Node {

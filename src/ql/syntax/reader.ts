@@ -4,7 +4,9 @@ import type { Reference, VariableDeclaration } from "./tree.ts";
 
 const PRIMITIVES = new Set(["boolean", "date", "float", "int", "string"]);
 /** Far deeper than anything written by hand, and shallow enough for every later pass. */
-const MAX_NESTING = 200;
+const MAX_DEPTH = 1000;
+/** Brackets and the like take more stack than a link in a chain of operators. */
+const DEPTH_OF_NESTING = 4;
 
 /** A cursor over tokens, which also reads the names and types that all of the grammar shares. */
 export class Reader {
@@ -53,10 +55,23 @@ export class Reader {
 
   /** Reads something that can hold its own kind. */
   nested<T>(read: () => T): T {
-    if (++this.#depth > MAX_NESTING) throw new QlError(this.peek(), `this is nested more than ${MAX_NESTING} deep`);
+    const depth = this.#depth;
+    this.#deepen(DEPTH_OF_NESTING);
     const result = read();
-    this.#depth--;
+    this.#depth = depth;
     return result;
+  }
+
+  /** Wraps a node in one more for each of some operators that follows. `link` reads from the operator on. */
+  chain<T>(first: T, operators: readonly string[], link: (left: T) => T): T {
+    const depth = this.#depth;
+    let node = first;
+    while (this.peek().kind === "fixed" && operators.includes(this.peek().text)) {
+      this.#deepen(1);
+      node = link(node);
+    }
+    this.#depth = depth;
+    return node;
   }
 
   list<T>(read: () => T, separator = ","): T[] {
@@ -119,6 +134,10 @@ export class Reader {
       if (!this.sees("::", at)) return kind === "lower" ? 0 : at - from;
     }
     return 0;
+  }
+
+  #deepen(amount: number): void {
+    if ((this.#depth += amount) > MAX_DEPTH) throw new QlError(this.peek(), "this is nested or chained too deeply");
   }
 
   #afterArguments(start: number): number {

@@ -21,6 +21,8 @@ export interface Annotations {
   readonly bindingSets: readonly (readonly Token[])[];
 }
 
+export const NO_ANNOTATIONS: Annotations = { words: new Set(), bindingSets: [] };
+
 interface Named {
   readonly name: Token;
   readonly annotations: Annotations;
