@@ -18,9 +18,22 @@ try {
     const tarball = runTool("npm", ["pack", "--silent", specifier], { cwd: scratch }).trim();
     const member = `${folder}/tree-sitter-${language}.wasm`;
     runTool("tar", ["-xzf", tarball, member], { cwd: scratch });
-    Deno.writeFileSync(join(GRAMMARS, `${language}.wasm`), Deno.readFileSync(join(scratch, member)));
+    const wasm = Deno.readFileSync(join(scratch, member));
+    if (language === "swift") clearScannerState(wasm);
+    Deno.writeFileSync(join(GRAMMARS, `${language}.wasm`), wasm);
     console.log(`${language}.wasm is from ${specifier}`);
   }
 } finally {
   Deno.removeSync(scratch, { recursive: true });
+}
+
+/**
+ * The Swift scanner gets its state from `calloc(0, 4)`, so it starts with whatever the heap held, and then misreads
+ * every `#`. This makes that call `calloc(1, 4)`.
+ */
+function clearScannerState(wasm: Uint8Array): void {
+  const call = [0x41, 0x00, 0x41, 0x04, 0x10, 0x80, 0x80, 0x80, 0x80, 0x00, 0x0b];
+  const found = wasm.keys().filter((at) => call.every((byte, index) => wasm[at + index] === byte)).toArray();
+  if (found.length !== 1) throw new Error("the Swift grammar has changed: see whether it still needs mending");
+  wasm[found[0] + 1] = 1;
 }

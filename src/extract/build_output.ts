@@ -10,6 +10,9 @@ const OUTPUT_BESIDE = new Map([
   ["target", ["pom.xml"]],
   ["out", [".idea", ...BUILD_FILES]],
   ["bin", [".classpath"]],
+  [".build", ["Package.swift"]],
+  ["Pods", ["Podfile"]],
+  ["Carthage", ["Cartfile"]],
 ]);
 
 /** A Gradle module needs no build file, so its output is also known by what it holds. */
