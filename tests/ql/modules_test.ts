@@ -25,6 +25,14 @@ Deno.test("an import may name a module that a later import brings", () => {
   assertEquals(rowsOf(query), ["3"]);
 });
 
+Deno.test("an import may instantiate a module of a file, and an alias may name a file", () => {
+  const files = {
+    "sub/A.qll": "signature int g(); module M<g/0 h> { int f() { result = h() } }",
+    "B.qll": "int b() { result = 2 }",
+  };
+  assertEquals(rowsOf("module Other = B; import sub.A::M<Other::b/0> select f()", files), ["2"]);
+});
+
 Deno.test("an underscore in an import also stands for a space", () => {
   assertEquals(rowsOf("import Two_Words.A select f()", { "Two Words/A.qll": "int f() { result = 1 }" }), ["1"]);
 });

@@ -1,5 +1,5 @@
 import { type Position, QlError } from "../logic/position.ts";
-import { resolveImport } from "./resolve.ts";
+import { resolveModule } from "./resolve.ts";
 import type { Binding, Import, Key, Module, Scope } from "./scope.ts";
 
 /**
@@ -75,7 +75,7 @@ export function targetOf(directive: Import): Module {
   directive.isResolving = true;
   library.importsUnderWay++;
   try {
-    return directive.target = resolveImport(directive.declaration, directive.scope);
+    return directive.target = resolveModule(directive.declaration.target, directive.scope);
   } finally {
     directive.isResolving = false;
     library.importsUnderWay--;

@@ -36,8 +36,8 @@ export function findPredicate(reference: Tree.Reference, scope: Scope): Callable
   return entity as Callable | undefined;
 }
 
-export function resolveModule(reference: Tree.Reference, scope: Scope, isImport = false): Module {
-  const entity = moduleOrTemplate(reference, scope, isImport);
+export function resolveModule(reference: Tree.Reference, scope: Scope): Module {
+  const entity = moduleOrTemplate(reference, scope);
   const { name } = reference;
   if (entity.kind !== "template") {
     if (reference.arguments === undefined) return entity;
@@ -49,13 +49,9 @@ export function resolveModule(reference: Tree.Reference, scope: Scope, isImport 
   return instantiate(entity, reference, scope);
 }
 
-export function resolveImport({ target }: Tree.ImportDeclaration, scope: Scope): Module {
-  return resolveModule(target, scope, true);
-}
-
 /** The body of a module signature, as `implementer` fills it. */
 export function resolveSignature(reference: Tree.Reference, scope: Scope, implementer: Scope): Scope {
-  const entity = moduleOrTemplate(reference, scope, false);
+  const entity = moduleOrTemplate(reference, scope);
   if (entity.kind === "template" && entity.declaration.annotations.words.has("signature")) {
     return instantiate(entity, reference, scope, implementer);
   }
@@ -67,7 +63,7 @@ export function resolveAlias({ of, target, annotations }: Tree.AliasDeclaration,
     if (target.arguments !== undefined) return resolveModule(target, scope);
     // An alias of a file imports it.
     const isFile = target.qualifier === undefined && find(target, `module ${target.name.text}`, scope) === undefined;
-    return moduleOrTemplate(target, scope, isFile);
+    return moduleOrTemplate({ ...target, isImported: isFile }, scope);
   }
   const key: Key = of === "type" ? `type ${target.name.text}` : predicateKey(target);
   if (of === "type" && annotations.words.has("final")) return { kind: "final", type: resolveType(target, scope) };
@@ -110,32 +106,32 @@ function typeOrAlias(reference: Tree.Reference, scope: Scope): Type | FinalAlias
   return entity as Type | FinalAlias;
 }
 
-function moduleOrTemplate(reference: Tree.Reference, scope: Scope, isImport: boolean): Module | Template {
-  const { qualifier, name } = reference;
+function moduleOrTemplate(reference: Tree.Reference, scope: Scope): Module | Template {
+  const { name } = reference;
   const key: Key = `module ${name.text}`;
-  const mayBeFile = isImport && qualifier === undefined && reference.arguments === undefined;
+  const mayBeFile = reference.isImported && reference.arguments === undefined;
   const entity = mayBeFile && scope.library.importedFile(name.text, scope.file) ||
-    find(reference, key, scope, isImport);
-  return (entity ?? unknown(reference, key, scope, isImport)) as Module | Template;
+    find(reference, key, scope);
+  return (entity ?? unknown(reference, key, scope)) as Module | Template;
 }
 
-function find({ qualifier, name }: Tree.Reference, key: Key, scope: Scope, isImport = false): Entity | undefined {
+function find({ qualifier, name }: Tree.Reference, key: Key, scope: Scope): Entity | undefined {
   if (qualifier === undefined && (name.kind === "fixed" || name.kind === "database")) return scope.library.global(key);
   const binding = qualifier === undefined
     ? lookUp(scope, key, name)
-    : lookUpExport(resolveModule(qualifier, scope, isImport), key, name);
+    : lookUpExport(resolveModule(qualifier, scope), key, name);
   if (binding === undefined) return qualifier === undefined ? scope.library.global(key) : undefined;
   if (binding.annotations.words.has("deprecated")) scope.library.noteDeprecated(key.split(" ")[0], name, binding.name);
   return binding.entity;
 }
 
-function unknown({ qualifier, name }: Tree.Reference, key: Key, scope: Scope, isImport = false): never {
-  const module = qualifier && resolveModule(qualifier, scope, isImport);
+function unknown({ qualifier, name, isImported }: Tree.Reference, key: Key, scope: Scope): never {
+  const module = qualifier && resolveModule(qualifier, scope);
   const home = module?.kind === "argument" ? module.signature : module ?? scope;
   if (module?.kind === "module" && module.declared.has(key)) {
     throw new QlError(name, `${key} is private to ${home.name}`);
   }
-  if (isImport && qualifier === undefined) throw new QlError(name, scope.library.whyNotImported(name.text));
+  if (isImported) throw new QlError(name, scope.library.whyNotImported(name.text));
   const [namespace, wanted] = key.split(" ");
   const names = [...keysAround(home)].filter((other) => other.startsWith(namespace)).map((other) =>
     other.split(" ")[1]

@@ -5,7 +5,7 @@ import type * as Tree from "../syntax/tree.ts";
 import { ClassType } from "./classes.ts";
 import type { Library } from "./library.ts";
 import { type Callable, DeclaredPredicate, keyOf } from "./predicates.ts";
-import { resolveAlias, resolveImport, resolveSignature, resolveUnion } from "./resolve.ts";
+import { resolveAlias, resolveModule, resolveSignature, resolveUnion } from "./resolve.ts";
 import { Newtype, type Type } from "./types.ts";
 
 /** What a name can stand for. */
@@ -139,7 +139,7 @@ export class Scope {
     if (declaration.kind === "import") {
       const { as, annotations } = declaration;
       if (as === undefined) this.imports.push(new Import(declaration, this));
-      else this.#bind(`module ${as.text}`, { name: as, annotations }, () => resolveImport(declaration, this));
+      else this.#bind(`module ${as.text}`, { name: as, annotations }, () => resolveModule(declaration.target, this));
       return;
     }
     const name = declaration.name.text;

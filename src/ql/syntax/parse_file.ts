@@ -79,7 +79,7 @@ function annotationList(reader: Reader): Tree.Annotations {
 
 function importDirective(reader: Reader, annotations: Tree.Annotations): Tree.ImportDeclaration {
   const path = reader.list(() => reader.name(), ".");
-  const target = reader.reference({ first: { ...path[0], text: path.map(({ text }) => text).join(".") } });
+  const target = reader.reference({ imported: { ...path[0], text: path.map(({ text }) => text).join(".") } });
   return { kind: "import", annotations, target, as: reader.take("as") ? reader.name() : undefined };
 }
 

@@ -101,10 +101,10 @@ export class Reader {
   }
 
   /** Reads `A<B>::c/1` and the like. A signature's own arguments instantiate no module. */
-  reference({ first = this.name(), isSignature = false } = {}): Reference {
+  reference({ imported, isSignature }: { imported?: Token; isSignature?: boolean } = {}): Reference {
     let reference: Reference | undefined;
-    for (let name = first;; name = this.name()) {
-      reference = { qualifier: reference, name, arguments: this.#arguments() };
+    for (let name = imported ?? this.name();; name = this.name()) {
+      reference = { qualifier: reference, name, arguments: this.#arguments(), isImported: name === imported };
       if (reference.arguments && (!isSignature || this.sees("::"))) this.instantiations.push(reference);
       if (!this.take("::")) break;
     }

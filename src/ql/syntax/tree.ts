@@ -8,6 +8,8 @@ export interface Reference {
   /** Those that instantiate a parameterised module or signature. */
   readonly arguments?: readonly Reference[];
   readonly arity?: number;
+  /** Whether it starts an import. It may then name a file, by a dotted path. */
+  readonly isImported?: boolean;
 }
 
 export interface VariableDeclaration {
@@ -48,7 +50,6 @@ export interface ModuleBody {
 export interface ImportDeclaration {
   readonly kind: "import";
   readonly annotations: Annotations;
-  /** The first name of `target` holds the whole dotted path. */
   readonly target: Reference;
   readonly as?: Token;
 }
