@@ -36,7 +36,7 @@ export interface CompiledQuery {
 }
 
 /** A file's modules and all that they import, with what they mean together. */
-export interface Loaded {
+interface Loaded {
   readonly scope: Scope;
   readonly modules: readonly Scope[];
   readonly program: Program;

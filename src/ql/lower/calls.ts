@@ -63,6 +63,7 @@ export function lowerCall(
   return apply(callee, given, at, into, target, node.closure);
 }
 
+/** Adds what computes the arguments of a call to a conjunction. */
 export function lowerArguments(nodes: readonly Node[], environment: Environment, into: Conjunction): Argument[] {
   return nodes.map((node) => node.kind === "dont-care" ? null : lowerExpression(node, environment, into));
 }

@@ -1,9 +1,11 @@
 /** Builds formulas, leaving out what is trivially true or false. */
 import type { Constant, Formula, Term, Value, ValueType, Variable } from "../logic/formula.ts";
 
+/** Truth and falsehood are recognised by identity. */
 export const TRUE: Formula = { kind: "and", operands: [] };
 export const FALSE: Formula = { kind: "or", operands: [] };
 
+/** Nested conjunctions are flattened. */
 export function and(formulas: readonly Formula[]): Formula {
   return formulas.includes(FALSE) ? FALSE : joined("and", formulas) ?? TRUE;
 }
@@ -13,18 +15,22 @@ export function or(formulas: readonly Formula[]): Formula {
   return joined("or", formulas) ?? FALSE;
 }
 
+/** The negation of a formula. */
 export function not(operand: Formula): Formula {
   return operand === TRUE ? FALSE : operand === FALSE ? TRUE : { kind: "not", operand };
 }
 
+/** The body alone, if there is nothing to quantify. */
 export function exists(variables: readonly Variable[], body: Formula): Formula {
   return variables.length === 0 || body === FALSE ? body : { kind: "exists", variables, body };
 }
 
+/** An equation, which binds either side from the other. */
 export function equal(left: Term, right: Term): Formula {
   return { kind: "compare", operator: "=", left, right };
 }
 
+/** A term for a value. */
 export function constant(type: ValueType, value: Value): Constant {
   return { kind: "constant", type, value };
 }

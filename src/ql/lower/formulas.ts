@@ -12,7 +12,7 @@ import { cast, checkCompatible, lowerExpression } from "./expressions.ts";
 import { lowerHigherOrder } from "./higher_order.ts";
 
 /** Lowers a formula to the core logic. Throws `QlError` for an unknown name or a type error. */
-export function lowerFormula(node: Node, environment: Environment): Formula {
+function lowerFormula(node: Node, environment: Environment): Formula {
   const lower = (operand: Node) => lowerFormula(operand, environment);
   switch (node.kind) {
     case "or":

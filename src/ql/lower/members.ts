@@ -7,7 +7,7 @@ import type { Member } from "../names/predicates.ts";
 import { isSubtype, primitiveOf, PRIMITIVES, type Type } from "../names/types.ts";
 
 /** A built-in member of a primitive type. */
-export interface BuiltinMember {
+interface BuiltinMember {
   readonly name: BuiltinName;
   readonly parameters: readonly Type[];
   readonly result?: Type;

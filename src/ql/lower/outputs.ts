@@ -24,6 +24,7 @@ export interface Output {
   readonly orderBy: readonly { readonly column: number; readonly descending: boolean }[];
 }
 
+/** The name of the select clause's result set. */
 export const SELECT_NAME = "#select";
 
 /** The query predicates in the order of their declarations and imports, then the select clause. */

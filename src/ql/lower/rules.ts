@@ -15,6 +15,7 @@ import { addFormula } from "./formulas.ts";
 import { memoised } from "./lazy_predicate.ts";
 import type { Program } from "./program.ts";
 
+/** A predicate's own body, with the tests of its declared types. */
 export function definePredicate(predicate: DeclaredPredicate, program: Program): Definition {
   const { declaration, scope, result: resultType } = predicate;
   const { name } = declaration;
@@ -55,6 +56,7 @@ export function definePredicate(predicate: DeclaredPredicate, program: Program):
   return { kind: "rule", parameters, body: body.close(parameters) };
 }
 
+/** The constructor of a newtype's branch. */
 export function defineBranch({ declaration, scope }: Branch, program: Program): Definition {
   const body = new Conjunction(program);
   const home = { program, scope, hasMonotonicAggregates: hasMonotonicAggregates(declaration, scope) };

@@ -17,6 +17,7 @@ export interface Inherited {
   readonly isFinal: boolean;
 }
 
+/** A field, in one instantiation of its class's module. */
 export interface Field {
   readonly declaration: FieldDeclaration;
   readonly type: Type;

@@ -13,11 +13,13 @@ import type { Type, Union } from "./types.ts";
 /** Only a module that instantiates itself with ever new arguments comes near this. */
 const MAX_GENERATIONS = 50;
 
+/** The type that a reference names, through any aliases. */
 export function resolveType(reference: Tree.Reference, scope: Scope): Type {
   const entity = typeOrAlias(reference, scope);
   return entity.kind === "final" ? entity.type : entity;
 }
 
+/** A type after `extends`. */
 export function resolveBase(reference: Tree.Reference, scope: Scope): Base {
   const entity = typeOrAlias(reference, scope);
   if (entity.kind === "final") return { type: entity.type, isFinal: true };
@@ -36,6 +38,7 @@ export function findPredicate(reference: Tree.Reference, scope: Scope): Callable
   return entity as Callable | undefined;
 }
 
+/** The module that a reference names, instantiated if it has arguments. */
 export function resolveModule(reference: Tree.Reference, scope: Scope): Module {
   const entity = moduleOrTemplate(reference, scope);
   const { name } = reference;
@@ -58,6 +61,7 @@ export function resolveSignature(reference: Tree.Reference, scope: Scope, implem
   throw new QlError(reference.name, `${reference.name.text} is not a module signature`);
 }
 
+/** What an alias stands for. */
 export function resolveAlias({ of, target, annotations }: Tree.AliasDeclaration, scope: Scope): Entity {
   if (of === "module") {
     if (target.arguments !== undefined) return resolveModule(target, scope);
@@ -70,6 +74,7 @@ export function resolveAlias({ of, target, annotations }: Tree.AliasDeclaration,
   return find(target, key, scope) ?? unknown(target, key, scope);
 }
 
+/** The type that `class A = B or C;` declares. */
 export function resolveUnion(declaration: Tree.UnionDeclaration, scope: Scope): Union {
   const members = declaration.members.map((reference) => resolveType(reference, scope));
   const { universe } = members[0].bound;

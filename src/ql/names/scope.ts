@@ -11,6 +11,7 @@ import { Newtype, type Type } from "./types.ts";
 /** What a name can stand for. */
 export type Entity = Module | Template | Type | FinalAlias | Callable | Signature;
 
+/** What can be imported, or stand before `::`. */
 export type Module = Scope | ModuleArgument;
 
 /** Names are looked up with their namespace. Signatures share that of what they describe. */
@@ -26,13 +27,14 @@ export interface Template {
 }
 
 /** A module that was passed for a parameter. It shows only the members of the parameter's signature. */
-export interface ModuleArgument {
+interface ModuleArgument {
   readonly kind: "argument";
   readonly module: Scope;
   /** The signature's body, with its members standing for those of `module`. */
   readonly signature: Scope;
 }
 
+/** `final class A = B;`, which differs from `B` only after `extends`. */
 export interface FinalAlias {
   readonly kind: "final";
   readonly type: Type;

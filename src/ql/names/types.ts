@@ -3,6 +3,7 @@ import type { PredicateDeclaration, UnionDeclaration } from "../syntax/tree.ts";
 import type { ClassType, DomainType } from "./classes.ts";
 import type { Scope } from "./scope.ts";
 
+/** Types are compared by identity. */
 export type Type = Primitive | DatabaseType | Newtype | Branch | Union | ClassType | DomainType;
 
 /**
@@ -16,6 +17,7 @@ export interface Bound {
   readonly isExact: boolean;
 }
 
+/** A type that the language has built in. */
 export class Primitive {
   readonly kind = "primitive";
   readonly bound: Bound = { universe: this, leaves: 1n, isExact: true };
@@ -23,6 +25,7 @@ export class Primitive {
   constructor(readonly name: Exclude<ValueType, "entity" | "newtype">) {}
 }
 
+/** The one object for each primitive type. */
 export const PRIMITIVES = {
   boolean: new Primitive("boolean"),
   date: new Primitive("date"),
@@ -32,6 +35,7 @@ export const PRIMITIVES = {
   bigint: new Primitive("bigint"),
 };
 
+/** A type of the dbscheme, such as `@expr`. */
 export interface DatabaseType {
   readonly kind: "database";
   readonly name: string;
@@ -40,6 +44,7 @@ export interface DatabaseType {
   readonly bound: Bound;
 }
 
+/** A type whose values are made by its branches. */
 export class Newtype {
   readonly kind = "newtype";
   readonly bound: Bound;
@@ -63,6 +68,7 @@ export interface Branch {
   readonly bound: Bound;
 }
 
+/** A choice of database types, or of one newtype's branches. */
 export interface Union {
   readonly kind: "union";
   readonly name: string;
@@ -95,6 +101,7 @@ export function areDisjoint(a: Type, b: Type): boolean {
   return (a.bound.leaves & b.bound.leaves) === 0n;
 }
 
+/** Whether a type narrows `int` or `float`. */
 export function isNumeric({ bound: { universe } }: Type): boolean {
   return universe === PRIMITIVES.int || universe === PRIMITIVES.float;
 }

@@ -22,8 +22,10 @@ export interface Element {
   readonly location?: Location;
 }
 
+/** A primitive value, or a value of a class. */
 export type Cell = Value | Element;
 
+/** A column's heading. */
 export interface Column {
   readonly name: string;
   readonly type: ValueType;
@@ -77,6 +79,7 @@ export function evaluateOutputs(
   });
 }
 
+/** Whether a cell is a value of a class. */
 export function isElement(cell: Cell): cell is Element {
   return typeof cell === "object";
 }

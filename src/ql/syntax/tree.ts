@@ -12,17 +12,20 @@ export interface Reference {
   readonly isImported?: boolean;
 }
 
+/** `int i` */
 export interface VariableDeclaration {
   readonly type: Reference;
   readonly name: Token;
 }
 
+/** What stands before a declaration. */
 export interface Annotations {
   /** The simple ones, and what stands in the brackets of `pragma` and `language`. */
   readonly words: ReadonlySet<string>;
   readonly bindingSets: readonly (readonly Token[])[];
 }
 
+/** Shared by all that has none. */
 export const NO_ANNOTATIONS: Annotations = { words: new Set(), bindingSets: [] };
 
 interface Named {
@@ -30,6 +33,7 @@ interface Named {
   readonly annotations: Annotations;
 }
 
+/** Whatever a module can hold, but for a select clause. */
 export type Declaration =
   | ImportDeclaration
   | ModuleDeclaration
@@ -47,6 +51,7 @@ export interface ModuleBody {
   readonly select?: Select;
 }
 
+/** `import a.b.C`, or `import a.b.C as D`. */
 export interface ImportDeclaration {
   readonly kind: "import";
   readonly annotations: Annotations;
@@ -72,8 +77,10 @@ export interface ClassDeclaration extends Named {
   readonly predicates: readonly PredicateDeclaration[];
 }
 
+/** A variable of a class. */
 export interface FieldDeclaration extends Named, VariableDeclaration {}
 
+/** `newtype T = A() or B(int i) { … }` */
 export interface NewtypeDeclaration extends Named {
   readonly kind: "newtype";
   readonly branches: readonly PredicateDeclaration[];
@@ -87,17 +94,20 @@ export interface PredicateDeclaration extends Named {
   readonly body?: Node;
 }
 
+/** `class A = B;`, and the same for a module or a predicate. */
 export interface AliasDeclaration extends Named {
   readonly kind: "alias";
   readonly of: "module" | "type" | "predicate";
   readonly target: Reference;
 }
 
+/** `class A = B or C;` */
 export interface UnionDeclaration extends Named {
   readonly kind: "union";
   readonly members: readonly Reference[];
 }
 
+/** `from … where … select … order by …` */
 export interface Select {
   readonly at: Position;
   readonly variables: readonly VariableDeclaration[];
@@ -106,16 +116,19 @@ export interface Select {
   readonly orderBy: readonly Ordering[];
 }
 
+/** `value as label` */
 export interface Labelled {
   readonly value: Node;
   readonly label?: Token;
 }
 
+/** One key after `order by`. */
 export interface Ordering {
   readonly key: Node;
   readonly descending: boolean;
 }
 
+/** The text of a `compare` node's token. */
 export type ComparisonOperator = "=" | "!=" | "<" | "<=" | ">" | ">=";
 
 /** A formula or an expression. Only names tell some of them apart, so the parser does not. */
@@ -143,6 +156,7 @@ export interface Quantifier {
   readonly formulas: readonly Node[];
 }
 
+/** `M::p(a)`, `receiver.p(a)`, or a closure of either. */
 export interface Call {
   readonly kind: "call";
   /** The predicate's name. */

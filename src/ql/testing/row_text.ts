@@ -17,6 +17,7 @@ export interface Listing {
   readonly rows: readonly (readonly string[])[];
 }
 
+/** The texts of a result set's cells, in a test's order. */
 export function listingOf({ name, columns, rows, isOrdered }: ResultSet): Listing {
   const texts = rows.map((row) => row.flatMap((cell, at) => textsOf(cell, columns[at])));
   return { name, rows: isOrdered ? texts : naturallySorted(texts) };
