@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../../extract/language.ts";
 import type { TrapDomain } from "../../../trap/domain.ts";
 import { fileLabel, locationLabel } from "../../jvm/emit/files.ts";
 import {
+  emitCompilationArgs,
   emitCompilationCompilingFiles,
   emitCompilationCompilingFilesCompleted,
   emitCompilationFinished,
@@ -28,6 +29,7 @@ export function emitCompilation(trap: TrapDomain, unit: Unit, file: Id<"file">, 
   const id = trap.key("compilation;").label(file).intern<"kotlincompilation" | "javacompilation">();
   const result = hasErrors ? RECOVERED_FROM_ERRORS : SUCCEEDED;
   emitCompilations(trap, id, kind, "", unit.path);
+  emitCompilationArgs(trap, id, 0, unit.path);
   emitCompilationStarted(trap, id);
   emitCompilationInfo(trap, id, "Module", unit.module.name);
   emitCompilationCompilingFiles(trap, id, 0, file);
