@@ -1,5 +1,5 @@
 // Prints the exported declarations of Go's standard library for linux/amd64, without code, as a JSON object from
-// import path to Go source. `deno task outline:go` stores it for the extractor.
+// import path to Go source. `deno task outline` stores it for the extractor.
 package main
 
 import (
@@ -44,7 +44,7 @@ func main() {
 		outlines[path] = (&outline{pkg: pkg, aliases: map[string]string{}}).text()
 	}
 	encoder := json.NewEncoder(os.Stdout)
-	encoder.SetIndent("", " ")
+	encoder.SetIndent("", "  ")
 	encoder.SetEscapeHTML(false)
 	if err := encoder.Encode(outlines); err != nil {
 		log.Fatal(err)

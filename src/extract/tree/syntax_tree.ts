@@ -81,12 +81,12 @@ export interface Extras {
   readonly ignored?: readonly string[];
 }
 
-/** Parses a text. This never fails, and no depth of nesting overflows the stack. */
-export function parseTree(grammar: Grammar, text: string, extras: Extras): SyntaxTree {
+/** Parses a text, whose nodes then read as `shown` does. This never fails, and no nesting overflows the stack. */
+export function parseTree(grammar: Grammar, text: string, extras: Extras, shown = text): SyntaxTree {
   return grammar.parse(text, (root) => {
     const cursor = root.walk();
     try {
-      const tree = copyTree(cursor, text, extras);
+      const tree = copyTree(cursor, shown, extras);
       if (!root.hasError || tree.errors.length > 0) return tree;
       // A missing token that the grammar hides, such as a line end, shows only in the nodes above it.
       let holder = root;

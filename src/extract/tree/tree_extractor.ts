@@ -5,11 +5,11 @@ import { writeDiagnostics } from "./rows.ts";
 import { SourceFile } from "./source_file.ts";
 import { type Extras, parseTree, type SyntaxTree } from "./syntax_tree.ts";
 
-/** Parses any text, such as that of another file of the project. */
-export type Parse = (text: string) => SyntaxTree;
+/** Parses any text, such as that of another file. If it is patched, `original` is what its nodes are to read as. */
+export type Parse = (text: string, original?: string) => SyntaxTree;
 
 /** What a language with a tree-sitter grammar has to supply. Its schema includes `schema/source.yml`. */
-export interface TreeLanguage<Plan> extends Pick<Extractor<Plan>, "plan" | "decode"> {
+export interface TreeLanguage<Plan> extends Pick<Extractor<Plan>, "plan" | "decode" | "incremental"> {
   readonly grammar: GrammarName;
   readonly extras: Extras;
   /** Wraps the parser, to work round the grammar's faults. Offsets must stay those of `text`. */
@@ -23,9 +23,10 @@ export function treeExtractor<Plan>(language: TreeLanguage<Plan>): Extractor<Pla
   return {
     plan: language.plan,
     decode: language.decode,
+    incremental: language.incremental,
     async open(plan, host) {
       const grammar = await loadGrammar(language.grammar);
-      const plainly: Parse = (text) => parseTree(grammar, text, language.extras);
+      const plainly: Parse = (text, original) => parseTree(grammar, text, language.extras, original);
       const parse: Parse = (text) => language.parse?.(text, plainly) ?? plainly(text);
       const translate = language.open(plan, host, parse);
       return {

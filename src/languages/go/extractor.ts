@@ -7,6 +7,7 @@ import { CompilationUnit } from "./generated/ts/classes.ts";
 import { planProject } from "./project/modules.ts";
 import { Packages } from "./project/packages.ts";
 import { platformsOf } from "./project/platforms.ts";
+import { parseGo } from "./syntax/parse.ts";
 import { Entities } from "./translate/entities.ts";
 import { statement } from "./translate/statements.ts";
 
@@ -15,6 +16,7 @@ export const extractor = treeExtractor({
   grammar: "go",
   extras: { comments: ["comment"] },
   plan: planProject,
+  parse: parseGo,
   open(layout, host, parse) {
     const packages = new Packages(layout, host, parse);
     return (file) => translateFile(file, packages);

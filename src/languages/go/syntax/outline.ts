@@ -1,22 +1,24 @@
-const TOKENS =
-  /\/\/.*|\/\*[^]*?(?:\*\/|$)|`[^`]*`?|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|\b(?:struct|interface)\s*\{|\bfunc\b|[{}\n]/g;
+import { type Patch, patched } from "../../../extract/tree/patches.ts";
+import { sectionsOf, skeletonOf } from "./skeleton.ts";
 
 /**
  * A source with the bodies of its functions blanked, offsets unchanged. Most of a file is bodies, and other files need
  * only what it declares.
  */
 export function withoutBodies(text: string): string {
-  const pieces: string[] = [];
-  let [depth, copied, bodyStart, isInHeader] = [0, 0, -1, false];
-  for (const { 0: token, index } of text.matchAll(TOKENS)) {
-    if (token === "func") isInHeader ||= depth === 0 && (index === 0 || text[index - 1] === "\n");
-    else if (token === "\n") isInHeader &&= depth > 0 || text[index + 1] === "\t" || text[index + 1] === ")";
-    else if (token === "}") {
-      depth = Math.max(0, depth - 1);
-      if (depth > 0 || bodyStart < 0) continue;
-      pieces.push(text.slice(copied, bodyStart), " ".repeat(index - bodyStart));
-      [copied, bodyStart, isInHeader] = [index, -1, false];
-    } else if (/^[{si]/.test(token) && depth++ === 0 && token === "{" && isInHeader) bodyStart = index + 1;
-  }
-  return pieces.join("") + text.slice(copied);
+  const skeleton = skeletonOf(text);
+  const bodies = sectionsOf(skeleton).flatMap(({ start, end }): Patch | [] => {
+    if (!skeleton.startsWith("func", start)) return [];
+    let [depth, bodyStart] = [0, -1];
+    for (const { 0: token, index } of skeleton.slice(start, end).matchAll(/\b(?:struct|interface)\s*\{|[{}]/g)) {
+      if (token !== "}") bodyStart = depth++ === 0 && token === "{" ? start + index + 1 : bodyStart;
+      else if (--depth === 0 && bodyStart >= 0) {
+        // If more follows, a brace may be missing or stray, which the parser is better at.
+        const isLast = skeleton.slice(start + index + 1, end).trim() === "";
+        return isLast ? { start: bodyStart, end: start + index, text: "" } : [];
+      }
+    }
+    return [];
+  });
+  return patched(text, bodies);
 }

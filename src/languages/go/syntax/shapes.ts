@@ -75,6 +75,9 @@ export function isSpread(call: TreeNode): boolean {
 
 /** The nodes of a field that is a list with commas. */
 export function listed(node: TreeNode, field: string): TreeNode[] {
+  // In a long list, tree-sitter may lose the field of the first few.
+  if (field === "name") return node.children.filter(({ type }) => type === "identifier" || type === "field_identifier");
+  if (node.type === "type_case") return node.named.filter(({ type }) => type !== "statement_list" && type !== "ERROR");
   return node.fields(field).flatMap((each) => each.type === "expression_list" ? each.named : each.isNamed ? each : []);
 }
 

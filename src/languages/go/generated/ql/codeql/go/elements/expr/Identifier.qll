@@ -1,7 +1,8 @@
-// generated stub from trapline codegen; delete this line to edit the file
 /** Provides the class `Identifier`. */
 
 private import codeql.go.generated.classes.expr.Identifier
 
 /** An identifier. */
-class Identifier extends Generated::Identifier { }
+class Identifier extends Generated::Identifier {
+  override string toStringImpl() { result = this.getText() }
+}

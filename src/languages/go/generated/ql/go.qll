@@ -1,0 +1,4 @@
+/** Provides the classes of a Go database. */
+
+import codeql.go.elements
+import codeql.go.generated.ParentChild

@@ -1,0 +1,8 @@
+// Package comments has a syntax error.
+package comments
+
+func f() {
+	a := 1 /* kept */
+	) ] )
+	print(a)
+}
