@@ -5,6 +5,8 @@ export interface Operation {
   readonly types: readonly ValueType[];
   /** The ways to ask, best first. */
   readonly modes: readonly Mode[];
+  /** Whether a single use of it can take very long. */
+  readonly canStall?: boolean;
 }
 
 /** A way to find an operation's tuples from the values in some of its columns. */

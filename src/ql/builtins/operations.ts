@@ -19,7 +19,7 @@ const MODES: Record<BuiltinName, readonly Mode[]> = {
 
 /** The operation behind a built-in member or operator. */
 export function builtinOperation(name: BuiltinName): Operation {
-  return { types: BUILTINS[name], modes: MODES[name] };
+  return { types: BUILTINS[name], modes: MODES[name], canStall: /^(string\.regexp|bigint\.)/.test(name) };
 }
 
 /** `(low, high, value)` where the value lies between the two. */

@@ -9,9 +9,9 @@ import { Meter, OutOfMemory } from "./meter.ts";
 import { Store, type Thresholds } from "./store.ts";
 import { Scheduler } from "./tasks.ts";
 
-/** About what a row of the result takes as JavaScript values, and each of its cells. */
-const BYTES_PER_ROW = 64;
-const BYTES_PER_CELL = 8;
+/** About what a row of the result takes as JavaScript values on its way to being shown, and each of its cells. */
+const BYTES_PER_ROW = 200;
+const BYTES_PER_CELL = 50;
 
 /** An evaluator over a database file, or over no tables. */
 export function openEvaluator(sqlitePath: string | undefined, thresholds?: Thresholds): Evaluator {
@@ -38,7 +38,7 @@ class DatabaseEvaluator implements Evaluator {
     compile(predicate);
     try {
       const { data, width, count } = this.#scheduler.run(predicate, this.#store.all(predicate));
-      this.#meter.reserve(count * (BYTES_PER_ROW + BYTES_PER_CELL * width));
+      this.#meter.reserveHeap(count * (BYTES_PER_ROW + BYTES_PER_CELL * width));
       const { pool } = this.#algebra;
       const decode = (row: number) => predicate.columns.map((type, at) => pool.decode(type, data[row * width + at]));
       return Array.from({ length: count }, (_, row) => decode(row));

@@ -101,8 +101,9 @@ export class Solver {
   }
 
   #compute({ operation, at }: Compute, { mode }: Step, inputs: Table, budget: number): Table {
+    const compute = () => this.algebra.compute(inputs, operation, mode!, budget);
     try {
-      return this.algebra.compute(inputs, operation, mode!, budget);
+      return operation.canStall ? this.algebra.meter.interruptibly(compute) : compute();
     } catch (thrown) {
       // A RangeError is a string or a big integer that is too long.
       const isUsers = thrown instanceof BadArgument || thrown instanceof RangeError;

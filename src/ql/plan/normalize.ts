@@ -7,6 +7,9 @@ import { below, listOf } from "./slots.ts";
 
 /** Below this many levels of expansion, `inline` is only a hint that we decline. */
 const MAX_HINTED_DEPTH = 24;
+/** Expansion can multiply a rule without end. These bounds keep it within the stack and the heap. */
+const MAX_NESTING = 300;
+const MAX_FORMULAS = 1_000_000;
 
 /** A variable on its way to a slot. Until it has one, an equation can make it stand for another term. */
 interface Cell {
@@ -44,6 +47,8 @@ export function normalize(
 
 class Normalizer {
   #nextSlot = 0;
+  #nesting = 0;
+  #formulas = 0;
 
   constructor(readonly at: Position) {}
 
@@ -59,9 +64,24 @@ class Normalizer {
   }
 
   #conjunction(formula: Formula, scope: Scope): Conjunction {
+    if (++this.#nesting > MAX_NESTING) throw this.#tooLarge(`is nested over ${MAX_NESTING} deep`);
+    const conjunction = this.#conjunctionOf(formula, scope);
+    this.#nesting--;
+    return conjunction;
+  }
+
+  #countFormula(): void {
+    if (++this.#formulas > MAX_FORMULAS) throw this.#tooLarge("has over a million formulas");
+  }
+
+  #tooLarge(how: string): QlError {
+    return new QlError(this.at, `with the inline predicates that it calls, this predicate ${how}`);
+  }
+
+  #conjunctionOf(formula: Formula, scope: Scope): Conjunction {
     const outer = below(this.#nextSlot);
     const cells: Cell[] = [];
-    const leaves = flatten(formula, scope, cells);
+    const leaves = flatten(formula, scope, cells, () => this.#countFormula());
     const declared: (readonly [number, Variable])[] = [];
     for (const cell of cells) if (cell.same === undefined) declared.push([cell.slot = this.#nextSlot++, cell.variable]);
     const goals: Goal[] = [];
@@ -188,10 +208,10 @@ class Normalizer {
 }
 
 /** The conjuncts of a formula, through `exists` and inline calls. Adds the variables that these declare to `cells`. */
-function flatten(formula: Formula, outer: Scope, cells: Cell[]): [Leaf, Scope][] {
+function flatten(formula: Formula, outer: Scope, cells: Cell[], count: () => void): [Leaf, Scope][] {
   const declare = (variable: Variable) => cells[cells.length] = { kind: "cell", variable, order: cells.length };
   const leaves: [Leaf, Scope][] = [];
-  for (const pending: [Formula, Scope][] = [[formula, outer]]; pending.length > 0;) {
+  for (const pending: [Formula, Scope][] = [[formula, outer]]; pending.length > 0; count()) {
     const [next, scope] = pending.pop()!;
     if (next.kind === "and" || (next.kind === "or" && next.operands.length === 1)) {
       for (let i = next.operands.length - 1; i >= 0; i--) pending.push([next.operands[i], scope]);

@@ -50,6 +50,8 @@ Deno.test("sums, differences and concatenations can be solved for an operand", (
     ["int.-", [10, _, 3], [7]],
     ["int.-", [_, 10, 3], [13]],
     ["int.negate", [_, 3], [-3]],
+    ["int.toUnicode", [_, "😀"], [0x1f600]],
+    ["int.toUnicode", [_, "ab"], []],
     ["string.+", ["get", _, "getName"], ["Name"]],
     ["string.+", [_, ".kt", "A.java"], []],
   ]));

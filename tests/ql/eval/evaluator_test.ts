@@ -98,6 +98,31 @@ Deno.test("a huge predicate is evaluated only for the values asked about", () =>
   assertEquals(evaluator.profile().find(({ predicate }) => predicate === ordered)?.rows, 500);
 });
 
+Deno.test("a recursion is evaluated only for the values asked about in a column that it passes on", () => {
+  const after: Predicate = rule("after", [x, y], () =>
+    or(
+      and(range(x, 1, 1e9), compare(y, "=", x)),
+      exists([z], call(after, x, z), call(diamond, z, y)),
+    ));
+  assertEquals(rowsOf(rule("query", [y], () => call(after, 2, y)), { megabytes: 16 }), [[2], [4], [5]]);
+});
+
+Deno.test("a huge predicate inside a recursion is evaluated in its caller's context", () => {
+  const differs: Predicate = rule(
+    "differs",
+    [x, y],
+    () => and(range(x, 1, 1e6), range(y, 1, 1e6), compare(x, "!=", y), call(reached, 1)),
+  );
+  const reached: Predicate = rule(
+    "reached",
+    [y],
+    () => or(compare(y, "=", 1), exists([x], call(reached, x), call(diamond, x, y), call(differs, x, y))),
+  );
+  using evaluator = openEvaluator(undefined);
+  const query = rule("query", [y], () => and(call(reached, y), call(differs, 4, y)));
+  assertEquals(sorted(evaluator.rows(query, { megabytes: 64 })), [[1], [2], [3], [5]]);
+});
+
 Deno.test("a call is not evaluated once another has left no rows", () => {
   const costly = rule("costly", [x], () => range(x, 1, 9));
   const nothing = rule("nothing", [x], () => call(diamond, x, x));
@@ -137,6 +162,25 @@ Deno.test("a chain of thousands of predicates does not overflow the stack", () =
     }
     assertEquals(select([y], range(y, 1, 9), call(last, y)), [[7]]);
   }
+});
+
+Deno.test("expansion that would overflow the stack or never end is refused", () => {
+  const layered = (count: number, body: (previous: Predicate) => Formula) => {
+    let last = table([7]);
+    for (let length = 0; length < count; length++) {
+      const previous = last;
+      last = { ...rule("layer", [x], () => body(previous)), bindingSets: [[0]] };
+    }
+    return select([y], range(y, 1, 9), call(last, y));
+  };
+  assertEquals(layered(298, (previous) => not(call(previous, x))), [[7]]);
+  assertThrows(() => layered(5000, (previous) => not(call(previous, x))), QlError, "nested over 300 deep");
+  assertThrows(() => layered(40, (previous) => and(call(previous, x), call(previous, x))), QlError, "a million");
+});
+
+Deno.test("the time limit stops a regular expression that backtracks", () => {
+  const query = rule("query", [], () => builtin("string.regexpMatch", `${"a".repeat(60)}!`, "(a+)+"));
+  assertThrows(() => rowsOf(query, { seconds: 0.05 }), UserError, "out of time (0.05 s) in query");
 });
 
 Deno.test("a runaway query stops at its limit, and the evaluator goes on", () => {
