@@ -16,6 +16,7 @@ export const extractor = treeExtractor({
   grammar: "python",
   extras: { comments: ["comment"], ignored: ["line_continuation"] },
   plan: planRoots,
+  incremental: {},
   decode: decodeAsDeclared,
   parse: parsePython,
   open(plan, host, parse) {

@@ -22,7 +22,7 @@ const TYPES: Readonly<Record<string, string>> = {
     *.get_logger() flask.Flask.logger loguru.logger`,
   "http.server.BaseHTTPRequestHandler": "http.server.SimpleHTTPRequestHandler http.server.CGIHTTPRequestHandler",
   "socket.socket":
-    "socket.create_connection() socketserver.BaseRequestHandler.request socketserver.StreamRequestHandler.request",
+    "socket.create_connection() socket.socket.accept.[] socketserver.BaseRequestHandler.request socketserver.StreamRequestHandler.request",
   "flask.Flask": "flask.current_app flask.app.Flask",
   "flask.Request": "flask.request flask.globals.request flask.wrappers.Request werkzeug.wrappers.Request quart.request",
   [FLASK_VIEW]: "flask.views.MethodView flask_restful.Resource flask_restx.Resource",
@@ -33,7 +33,7 @@ const TYPES: Readonly<Record<string, string>> = {
   "django.db.models.expressions.RawSQL": "django.db.models.RawSQL",
   "sqlalchemy.text": "sqlalchemy.sql.text sqlalchemy.sql.expression.text flask_sqlalchemy.SQLAlchemy.text",
   "sqlalchemy.Select": `sqlalchemy.select() sqlalchemy.insert() sqlalchemy.update() sqlalchemy.delete()
-    sqlalchemy.Select.*() flask_sqlalchemy.SQLAlchemy.select() ${CONNECTION}.query()`,
+    sqlalchemy.Select.*() sqlalchemy.text() flask_sqlalchemy.SQLAlchemy.select() ${CONNECTION}.query()`,
 };
 
 /** `a.b` is an attribute, `a.b()` a result, and `a.[]` an item. `*` is any receiver, or any member. */

@@ -41,6 +41,7 @@ const lookUp: Rule = (body, at) => {
     loadItem(body, receiver, name === "pop" && typeof key === "number" ? undefined : key, site),
     args[1]?.result ?? NO_VALUE,
   ], site);
+  if (name === "pop" && typeof key === "string") storeItem(body, receiver, key, NO_VALUE, site);
   // `config.get("database", "password")`
   const option = name === "get" &&
     /conf|cfg|parser|ini/i.test(at.callee.is === "AttributeExpr" ? lastName(at.callee.object) : "");

@@ -3,6 +3,7 @@ import { NO_VALUE, type Site, type Value } from "../../flow/ir/instructions.ts";
 import type * as py from "../generated/elements.ts";
 import { type Arg, forwardedBy, type Invocation, invocationOf } from "../invocation.ts";
 import { guessCallee } from "../library/guesses.ts";
+import type { LibraryObject } from "../library/library.ts";
 import { basesOf } from "../meaning/classes.ts";
 import type { Meaning } from "../meaning/meaning.ts";
 import { type Expr, known, lastName, methodKind, parametersOf } from "../syntax.ts";
@@ -112,7 +113,13 @@ function invoke(body: Body, invocation: Invocation, site: Site): Value {
 
   const owners = callee.is === "AttributeExpr" ? body.meaningsOf(callee.object) : [];
   const modelled = meanings.filter((meaning) => meaning.is === "library");
-  if (ways.length === 0 || modelled.length > 0 || owners.some(({ is }) => is === "collection")) {
+  // A model that vouches for one of the project's own functions takes its place.
+  const effectsOf = (callee: LibraryObject) => project.base.meanings.library.behaviourOf(callee).effects;
+  const hasModel = (callee: LibraryObject) => effectsOf(callee).length > 0;
+  const vouches = (callee: LibraryObject) =>
+    effectsOf(callee).some(({ role }) => role === "barrier" || role === "guard");
+  if (modelled.length === 1 && ways.length === 1 && vouches(modelled[0])) ways.pop();
+  if (ways.length === 0 || modelled.some(hasModel) || owners.some(({ is }) => is === "collection")) {
     const isUnknown = ways.length === 0 && !modelled.some(({ path }) => !path.startsWith("*")) && !owners.some(isOwn);
     const guess = isUnknown ? guessCallee(project.base, invocation) : undefined;
     const namesake = isUnknown && !guess && callee.is === "AttributeExpr" && owners.length === 0

@@ -21,7 +21,7 @@ export function moduleValue(body: Body, module: py.Module, site: Site): Value {
 export function readName(body: Body, expr: py.NameExpr): Value {
   const { code, project } = body;
   const variable = known(expr.variable);
-  if (variable === undefined) return code.load(code.unknown(expr.id), project.contents.attribute(expr.name), expr.id);
+  if (variable === undefined) return code.loadGlobal(project.globals.undeclared(body.module, expr.name), expr.id);
   if (variable.scope.is === "Module" && variable.scope.kind === "external") return code.unknown(expr.id);
   const [meaning, other] = body.meaningsOf(expr);
   const isModule = meaning?.is === "Module" && !other && variable.scope.is === "Module" &&

@@ -19,7 +19,8 @@ export class Heap {
   cellOf(holder: py.Variable | py.Callable | py.UnspecifiedElement): Cell {
     return cached(this.#cells, holder, () => {
       const cell = new Cell(this.agenda);
-      if (holder.is === "Variable" && holder.scope.is === "Module" && holder.scope.kind === "external") {
+      // Models may also speak of the sources, and a library may be among them.
+      if (holder.is === "Variable" && holder.scope.is === "Module") {
         cell.add(this.library.named(`${holder.scope.name}.${holder.name}`));
       }
       return cell;

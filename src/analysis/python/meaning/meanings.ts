@@ -56,7 +56,10 @@ export class Meanings {
   /** What iterating over a cell's collections gives. */
   itemsOf(collections: Cell): Cell {
     const items = new Cell(this.#agenda);
-    collections.each((meaning) => meaning.is === "collection" && items.include(meaning.items));
+    collections.each((meaning) => {
+      if (meaning.is === "collection") items.include(meaning.items);
+      else if (meaning.is === "library") items.add(this.library.attribute(meaning, "[]"));
+    });
     return items;
   }
 

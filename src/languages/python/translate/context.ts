@@ -18,8 +18,6 @@ export class Context {
   readonly module: ModuleRef;
   /** The modules that the imports translated so far have loaded. */
   readonly loaded = new Set<ModuleRef>();
-  /** The offsets of the `*`s that have been given to a larger expression than the grammar gave them to. */
-  readonly hoistedStars = new Set<number>();
   readonly #locals = new Map<Scope, Map<string, Id<"variable">>>();
 
   constructor(readonly file: SourceFile, readonly members: ModuleMembers) {

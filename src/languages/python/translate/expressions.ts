@@ -1,4 +1,4 @@
-import type { Span, TreeNode } from "../../../extract/tree/syntax_tree.ts";
+import { type Span, TreeNode } from "../../../extract/tree/syntax_tree.ts";
 import * as py from "../generated/ts/classes.ts";
 import type { Id } from "../generated/ts/tags.ts";
 import { bindingOf, targetNames } from "../scopes/bindings.ts";
@@ -67,13 +67,13 @@ export function name(cx: Context, node: TreeNode, scope: Scope, isTarget = false
 /** Translates an expression, an annotation or a target. */
 export function expression(cx: Context, written: TreeNode, scope: Scope, isTarget = false): ExprId {
   const { file } = cx;
-  const node = unwrapped(cx, written);
+  const node = unwrapped(written);
   const part = (field: string) => expression(cx, node.need(field), scope);
   const nth = (index: number) =>
     expression(cx, partsOf(node)[index] ?? node.refuse("it is incomplete"), scope, isTarget);
-  if (isMisplacedStar(cx, node)) {
-    cx.hoistedStars.add(node.start);
-    return file.emit(py.StarredExpr, node, () => ({ operator: "*", value: expression(cx, node, scope, isTarget) }));
+  const starred = misplacedStar(node, file.text);
+  if (starred) {
+    return file.emit(py.StarredExpr, node, () => ({ operator: "*", value: expression(cx, starred, scope, isTarget) }));
   }
   if (STARRED.has(node.type)) {
     return file.emit(py.StarredExpr, node, () => ({ operator: node.children[0].type, value: nth(0) }));
@@ -173,20 +173,30 @@ export function isPlaceholder({ file }: Context, node: TreeNode): boolean {
 }
 
 /** The statement that owns an `as` reads the alias itself. */
-function unwrapped(cx: Context, node: TreeNode): TreeNode {
+function unwrapped(node: TreeNode): TreeNode {
   for (;;) {
     const isWrapper = WRAPPERS.has(node.type) || node.type === "as_pattern" ||
-      node.type === "tuple_pattern" && !node.child(",") || STARRED.has(node.type) && cx.hoistedStars.has(node.start);
+      node.type === "tuple_pattern" && !node.child(",");
     const inner = isWrapper ? partsOf(node)[0] : undefined;
     if (inner === undefined) return node;
     node = inner;
   }
 }
 
-/** The grammar may read `*a.b()` as `(*a).b()`. */
-function isMisplacedStar(cx: Context, node: TreeNode): boolean {
-  return cx.file.text[node.start] === "*" && !STARRED.has(node.type) && !Object.hasOwn(SEQUENCE_KINDS, node.type) &&
-    node.type !== "ERROR" && !cx.hoistedStars.has(node.start);
+/** The grammar may read `*a.b()` as `(*a).b()`. This gives the `a.b()` of such a node. */
+function misplacedStar(node: TreeNode, text: string): TreeNode | undefined {
+  if (text[node.start] !== "*" || STARRED.has(node.type) || Object.hasOwn(SEQUENCE_KINDS, node.type)) return undefined;
+  const spine: TreeNode[] = [];
+  let star = node;
+  for (; star.children.length > 0 && !STARRED.has(star.type); star = star.children[0]) spine.push(star);
+  const operand = partsOf(star)[0];
+  if (operand === undefined) return undefined;
+  const copy = (from: TreeNode, place: TreeNode, children: readonly TreeNode[]) =>
+    Object.assign(new TreeNode(text, from.type, true, place.fieldName, operand.start, from.end), { children });
+  return spine.reduceRight(
+    (first, outer) => copy(outer, outer, outer.children.with(0, first)),
+    copy(operand, star, operand.children),
+  );
 }
 
 function attribute(cx: Context, node: TreeNode, scope: Scope): ExprId {

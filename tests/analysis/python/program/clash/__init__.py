@@ -1,0 +1,1 @@
+name = "clash.name, the attribute"

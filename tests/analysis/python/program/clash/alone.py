@@ -1,0 +1,1 @@
+"""No attribute has this name."""

@@ -1,0 +1,3 @@
+from .lender import *
+
+__all__ = ["lazy"] + lender.__all__

@@ -1,0 +1,1 @@
+"""Only `__all__` asks for this module."""

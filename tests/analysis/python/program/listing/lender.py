@@ -1,0 +1,2 @@
+__all__ = ["borrowed"]
+borrowed = "listing.lender.borrowed"

@@ -1,0 +1,5 @@
+from .source import re_exported
+from .tool import tool
+
+value = "outer.value"
+print(source.re_exported)

@@ -1,0 +1,1 @@
+value = "outer.inner.value"

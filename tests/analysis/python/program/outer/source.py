@@ -1,0 +1,1 @@
+re_exported = "outer.source.re_exported"

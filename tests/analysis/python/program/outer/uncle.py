@@ -1,0 +1,1 @@
+value = "outer.uncle.value"

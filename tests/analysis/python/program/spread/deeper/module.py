@@ -1,0 +1,1 @@
+value = "spread.deeper.module.value"

@@ -1,0 +1,1 @@
+value = "spread.part.value"
