@@ -17,4 +17,5 @@ export const ANALYSES: Readonly<Record<string, () => Promise<{ analysis: Analysi
   go: () => import("./go/analysis.ts"),
   java: () => import("./jvm/analysis.ts"),
   python: () => import("./python/analysis.ts"),
+  swift: () => import("./swift/analysis.ts"),
 };

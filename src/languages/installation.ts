@@ -12,6 +12,7 @@ export const INSTALLATION: Installation = {
     },
     { name: "go", extensions: [".go"], load: () => import("./go/extractor.ts") },
     { name: "python", extensions: [".py", ".pyw"], load: () => import("./python/extractor.ts") },
+    { name: "swift", extensions: [".swift"], load: () => import("./swift/extractor.ts") },
   ],
   loadThreadEntry: () => import("./thread_entry.ts"),
 };

@@ -1,5 +1,5 @@
 /** Which Go code gives a secret, and which gives a harmless form of one. */
-import { namesConcealedValue, namesConcealment, namesSecret } from "../rules/secret_names.ts";
+import { isMask, isSecretKey, namesConcealedValue, namesConcealment, namesSecret } from "../rules/secret_names.ts";
 import type { Declarations } from "./declarations.ts";
 import type * as go from "./generated/elements.ts";
 import { calleeOf, type Expr, kindOf, known, lastName, pointeeOf, type Stmt, symbolOf } from "./syntax.ts";
@@ -7,8 +7,6 @@ import { calleeOf, type Expr, kindOf, known, lastName, pointeeOf, type Stmt, sym
 /** The kinds of source and barrier that the rule asks for. */
 export const SECRET = "secret", CONCEALED = "concealed";
 
-const MASK = /^\W*(|x{3,}|redacted|masked|hidden|filtered|removed|omitted|scrubbed)\W*$/i;
-const CREDENTIAL_HEADER = /^((proxy-)?authorization|(set-)?cookie)$/i;
 const LOOKUP = /^(must)?(get|lookup|read|fetch)|(env|value)$|^(query|param|postform|cookie)$/i;
 const OPAQUE_KINDS = new Set(["bool", "number", "func", "chan", "interface"]);
 const NUMERIC_SECRET = /cv[vc]|ssn|card|pin|code/i;
@@ -24,11 +22,6 @@ export function mayHoldText(type: go.Type | undefined): boolean {
   return !OPAQUE_KINDS.has(kindOf(target)) || target?.name === "any" || target?.is === "ParameterType";
 }
 
-/** Whether what is kept under this key, in a map, a header or the environment, is a secret. */
-export function isSecretKey(key: string | undefined): boolean {
-  return key !== undefined && !/\s/.test(key) && (namesSecret(key) || CREDENTIAL_HEADER.test(key));
-}
-
 /** The key by which a call looks up a secret, as in `os.Getenv("DB_PASSWORD")` or `flag.String("password", …)`. */
 export function secretKeyOf(call: go.CallExpr, declarations: Declarations): string | undefined {
   const callee = calleeOf(call);
@@ -36,11 +29,6 @@ export function secretKeyOf(call: go.CallExpr, declarations: Declarations): stri
   if (!LOOKUP.test(name) && !(/^StringP?$/.test(name) && symbolOf(callee)?.packagePath.endsWith("flag"))) return;
   const key = declarations.textOf(call.arguments[0]);
   return isSecretKey(key) ? key : undefined;
-}
-
-/** Whether a text only stands in for a secret. */
-export function isMask(text: string | undefined): boolean {
-  return text !== undefined && MASK.test(text);
 }
 
 /** Whether a call's result hides its arguments: by its name or package, or by putting a mask in their place. */

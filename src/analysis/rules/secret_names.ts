@@ -15,6 +15,8 @@ const CONCEALS =
   /(^| )(hash\w*|digest|sha ?\d+|md ?5|hmac|[bs]?crypt|encrypt\w*|mask\w*|redact\w*|obfuscat\w+|censor\w*|anonymi[sz]e\w*)( |$)/;
 const CONCEALED =
   /(?<!\b(not|non|un|be))(^| )(hashed|(en)?crypted|masked|redacted|obfuscated|censored)( |$)|(?<!\bto)(^| )(hash|digest)$/;
+const MASK = /^\W*(|x{3,}|redacted|masked|hidden|filtered|removed|omitted|scrubbed)\W*$/i;
+const CREDENTIAL_HEADER = /^((proxy-)?authorization|(set-)?cookie)$/i;
 
 /** Whether a variable, field or function is named for a secret: `dbPassword`, but not `passwordLength`. */
 export function namesSecret(name: string): boolean {
@@ -31,6 +33,16 @@ export function namesConcealment(name: string): boolean {
 /** Whether a variable or field is named for holding an unreadable form: `hashedPassword`, but not `hashInput`. */
 export function namesConcealedValue(name: string): boolean {
   return CONCEALED.test(wordsOf(name));
+}
+
+/** Whether what is kept under this key, in a map, a header or the environment, is a secret. */
+export function isSecretKey(key: string | undefined): boolean {
+  return key !== undefined && !/\s/.test(key) && (namesSecret(key) || CREDENTIAL_HEADER.test(key));
+}
+
+/** Whether a text only stands in for a secret. */
+export function isMask(text: string | undefined): boolean {
+  return text !== undefined && MASK.test(text);
 }
 
 /** `getAPIKey2` is `get api key 2`. */

@@ -3,8 +3,9 @@ import { GO_VIEWS } from "./go.ts";
 import type { LanguageViews } from "./language_views.ts";
 import { isSourceDbscheme, located, PLACE } from "./locations.ts";
 import { PYTHON_VIEWS } from "./python.ts";
+import { SWIFT_VIEWS } from "./swift.ts";
 
-const LANGUAGES: readonly LanguageViews[] = [GO_VIEWS, PYTHON_VIEWS];
+const LANGUAGES: readonly LanguageViews[] = [GO_VIEWS, PYTHON_VIEWS, SWIFT_VIEWS];
 
 const SHARED_VIEWS = {
   messages: `SELECT d.id, d.severity, d.tag, d.message, ${PLACE} FROM diagnostics d ${located("d.id")}`,

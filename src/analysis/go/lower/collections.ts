@@ -2,7 +2,8 @@
 import { NO_VALUE, type Site, type Value } from "../../flow/ir/instructions.ts";
 import { ELEMENT, MAP_KEY, MAP_VALUE } from "../../flow/ir/program.ts";
 import type * as go from "../generated/elements.ts";
-import { isSecretKey, SECRET } from "../secrets.ts";
+import { isSecretKey } from "../../rules/secret_names.ts";
+import { SECRET } from "../secrets.ts";
 import { elementOf, type Expr, kindOf, typeOf } from "../syntax.ts";
 import type { Body } from "./body.ts";
 import { lower } from "./expressions.ts";

@@ -1,6 +1,7 @@
 /** A variable called `password` holds a secret, unless it was evidently given a hash or a mask. */
 import { bare, calleeOf, type Expr, known, lastName, localOf, receiverOf, specified, symbolOf } from "../syntax.ts";
-import { CONCEALED, conceals, isMask, isNamedHarmless } from "../secrets.ts";
+import { isMask } from "../../rules/secret_names.ts";
+import { CONCEALED, conceals, isNamedHarmless } from "../secrets.ts";
 import type { Body } from "./body.ts";
 
 const MAX_DEPTH = 8;

@@ -1,5 +1,6 @@
 import { type Effect, effectsOf, type Model } from "../../flow/models/model.ts";
 import type { Spec } from "../../flow/models/spec.ts";
+import { cellPattern } from "../../source/cell_pattern.ts";
 import { type Contents, fieldKey } from "../contents.ts";
 import type * as go from "../generated/elements.ts";
 
@@ -22,7 +23,7 @@ export class ModelIndex {
 
   constructor(models: readonly Model[], private readonly contents: Contents) {
     this.#rows = models.map((model) => {
-      const [namespace, type, name] = [withoutVersion(model.namespace), model.type, model.name].map(pattern);
+      const [namespace, type, name] = [withoutVersion(model.namespace), model.type, model.name].map(cellPattern);
       return { model, namespace, type, name };
     });
   }
@@ -65,9 +66,4 @@ export class ModelIndex {
 
 function withoutVersion(path: string): string {
   return path.replace(/[./]v\d+(?=\/|\||$)/g, "");
-}
-
-function pattern(cell: string): RegExp {
-  const alternatives = cell.split("|").map((text) => text.split("*").map(RegExp.escape).join(".*"));
-  return new RegExp(`^(?:${alternatives.join("|")})$`);
 }

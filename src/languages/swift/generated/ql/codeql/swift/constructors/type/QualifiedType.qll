@@ -1,0 +1,7 @@
+// generated stub from trapline codegen; delete this line to edit the file
+/** INTERNAL: Do not use. Decides which instances of `QualifiedType` exist. */
+
+private import codeql.swift.generated.Raw
+
+/** Holds if `id` gives an instance of `QualifiedType`. */
+predicate constructQualifiedType(Raw::QualifiedType id) { any() }

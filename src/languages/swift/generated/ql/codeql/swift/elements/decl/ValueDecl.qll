@@ -1,0 +1,7 @@
+// generated stub from trapline codegen; delete this line to edit the file
+/** Provides the class `ValueDecl`. */
+
+private import codeql.swift.generated.classes.decl.ValueDecl
+
+/** A declaration that a name can refer to. */
+class ValueDecl extends Generated::ValueDecl { }
