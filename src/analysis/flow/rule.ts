@@ -13,8 +13,12 @@ export interface FlowRule {
   isSourceConstant?(text: string): boolean;
   /** Makes the result of each call with such a name safe. */
   isBarrierName?(name: string): boolean;
+  /** Keeps the taint of a whole object from its fields of such a name. */
+  isSafePartName?(name: string): boolean;
   /** Follows a value only while it stays the same: not into a concatenation, say. */
   readonly keepsValue?: boolean;
+  /** Follows data into an exception only as far as the function where it started, not on to every caller of that. */
+  readonly endsAtThrow?: boolean;
   /** Reports a sink once for each source that reaches it, which costs more. Otherwise it is reported once. */
   readonly eachSource?: boolean;
 }

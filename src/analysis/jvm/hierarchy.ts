@@ -64,6 +64,20 @@ export class Hierarchy {
     return supertypes.has(declaration);
   }
 
+  /** Whether a method could be given values of these types. Two classes share objects only if one extends the other. */
+  accepts(method: Callable, given: readonly Type[]): boolean {
+    const { types, members } = this.base;
+    const isPlainClass = (type: Type) =>
+      type !== 0 && !types.interfaces.has(type) && !types.isScalar(type) &&
+      !types.ancestorsOf(type).values().some((ancestor) => members.has(ancestor, "notloaded"));
+    return given.every((actual, position) => {
+      const wanted = types.declarationOf(members.typeOfParameter(method, position));
+      const isRelated = types.ancestorsOf(actual).has(wanted) || types.ancestorsOf(wanted).has(actual) ||
+        [actual, wanted].some((type) => types.nameOf(type) === "java.lang.Object");
+      return isRelated || !isPlainClass(actual) || !isPlainClass(wanted);
+    });
+  }
+
   /** Whether one method has the parameters that it needs to override another. */
   canOverride(method: Callable, overridden: Callable): boolean {
     const { types, members } = this.base;

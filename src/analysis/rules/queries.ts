@@ -1,7 +1,7 @@
 /** What each rule asks of the data-flow engine. A language takes these as they are, or changes what it must. */
 import type { FlowRule } from "../flow/rule.ts";
 import type { RuleId } from "./catalog.ts";
-import { namesConcealment, namesSecret } from "./secret_names.ts";
+import { namesConcealment, namesDescription, namesSecret } from "./secret_names.ts";
 import { isWeakAlgorithm } from "./weak_algorithms.ts";
 
 /** One way to break a rule. A rule may have several. */
@@ -60,6 +60,8 @@ export const QUERIES: { readonly [Id in RuleId]: Query } = {
     barrierKinds: ["concealed"],
     isSourceName: namesSecret,
     isBarrierName: namesConcealment,
+    isSafePartName: namesDescription,
+    endsAtThrow: true,
   },
   "open-redirect": {
     id: "open-redirect",
@@ -78,5 +80,6 @@ export const QUERIES: { readonly [Id in RuleId]: Query } = {
     sourceKinds: ["remote"],
     sinkKinds: ["log-injection"],
     barrierKinds: ["plain-text", "url-encoded", "single-line"],
+    endsAtThrow: true,
   },
 };

@@ -17,6 +17,8 @@ const CONCEALED =
   /(?<!\b(not|non|un|be))(^| )(hashed|(en)?crypted|masked|redacted|obfuscated|censored)( |$)|(?<!\bto)(^| )(hash|digest)$/;
 const MASK = /^\W*(|x{3,}|redacted|masked|hidden|filtered|removed|omitted|scrubbed)\W*$/i;
 const CREDENTIAL_HEADER = /^((proxy-)?authorization|(set-)?cookie)$/i;
+const DESCRIBES =
+  /(^| )(id|name|user|username|login|email|type|kind|label|comment|description|algorithm|realm|scopes?|at)$/;
 
 /** Whether a variable, field or function is named for a secret: `dbPassword`, but not `passwordLength`. */
 export function namesSecret(name: string): boolean {
@@ -43,6 +45,11 @@ export function isSecretKey(key: string | undefined): boolean {
 /** Whether a text only stands in for a secret. */
 export function isMask(text: string | undefined): boolean {
   return text !== undefined && MASK.test(text);
+}
+
+/** Whether a field of a key or of credentials only describes them: `apiKey.id`, `credentials.userName`. */
+export function namesDescription(name: string): boolean {
+  return DESCRIBES.test(wordsOf(name));
 }
 
 /** `getAPIKey2` is `get api key 2`. */

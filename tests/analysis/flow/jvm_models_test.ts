@@ -165,7 +165,8 @@ Deno.test("rows match when the framework's jar is absent", async () => {
       database.query(request.method) // clean
       database.session().execute(name) // flow
       database.session().execute(plain) // clean
-      database.session().get(name) // clean
+      database.session().get(name) // flow
+      database.settings().get(name) // clean
       Statement(name) // flow
       request.header("a")?.let { sink("<$it>") } // flow
       request.header("a").parts().forEach { part -> sink(part) } // flow

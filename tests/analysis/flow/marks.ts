@@ -3,6 +3,7 @@ import { basename } from "@std/path";
 import { findFlows } from "../../../src/analysis/flow/find_flows.ts";
 import { ModelSet } from "../../../src/analysis/flow/models/model_set.ts";
 import type { Flow, FlowRule } from "../../../src/analysis/flow/rule.ts";
+import { EMBEDDED_MODELS } from "../../../src/analysis/jvm/frameworks/embedded_models.ts";
 import { jvmProgram } from "../../../src/analysis/jvm/jvm_program.ts";
 import type { DatabaseFile } from "../../../src/db/database.ts";
 import { repositoryPath } from "../../support/trapline.ts";
@@ -18,10 +19,11 @@ export function caseSources(): Sources {
   return Object.fromEntries(names.sort().map((name) => [name, Deno.readTextFileSync(`${CASES}/${name}`)]));
 }
 
-/** The models of `source` and `sink`, and more rows by extensible predicate. */
+/** The embedded models, those of `source` and `sink`, and more rows by extensible predicate. */
 export function probeModels(more: Record<string, unknown[][]> = {}): ModelSet {
   const models = new ModelSet();
   models.load(CASES);
+  for (const [name, text] of Object.entries(EMBEDDED_MODELS)) models.add(text, name);
   const extensions = Object.entries(more).map(([extensible, data]) => ({
     addsTo: { pack: "codeql/java-all", extensible },
     data,

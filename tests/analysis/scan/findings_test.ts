@@ -106,3 +106,12 @@ Deno.test("the summary tells of files with errors, unbound calls and unusable ro
   assertEquals(read.replace(/^.*\), /, ""), "1 with errors; 50% of 2 calls bound");
   assertEquals(loaded, "models: 1 row loaded, 2 unusable");
 });
+
+Deno.test("the logging rules follow an exception back to where its data started, and no further", async () => {
+  using folder = new TempFolder({
+    "A.kt": `fun check(text: String): Unit = throw Exception(text)
+      fun signIn(password: String) { try { check(password) } catch (e: Exception) { println(e.message); throw e } }
+      fun anyCaller() { try { signIn("") } catch (e: Exception) { println(e.message) } }`,
+  });
+  assertEquals((await scan({ paths: [folder.path] })).findings.map(({ place }) => place.line), [2]);
+});

@@ -99,7 +99,7 @@ function receiversOfFunctions(classes: Classes): OutlineData["receivers"] {
   for (const { namespace, type, name } of embeddedModels().filter(({ type }) => type.endsWith("Kt"))) {
     const [folder, property] = [
       namespace.replaceAll(".", "/"),
-      name.replace(/^get(.)/, (_, first) => first.toLowerCase()),
+      name.replace(/^[gs]et(.)/, (_, first) => first.toLowerCase()),
     ];
     const isExtension = libraries.some((library) =>
       [...library.findFunctions(folder, name), ...library.findProperties(folder, property)].some(({ receiver }) =>

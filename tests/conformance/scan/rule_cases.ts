@@ -4,7 +4,6 @@ import { scan } from "../../../mod.ts";
 import { runTool } from "../../../packaging/run_tool.ts";
 import { CASES, disagreements, marksIn } from "../../analysis/scan/marks.ts";
 import { TempFolder } from "../../support/temp_folder.ts";
-import { repositoryPath } from "../../support/trapline.ts";
 import { kotlinCompiler } from "../corpus.ts";
 import { type Figure, percentage } from "../figures.ts";
 import { frameworkJars } from "./frameworks.ts";
@@ -12,9 +11,8 @@ import { frameworkJars } from "./frameworks.ts";
 export async function measure(): Promise<Figure[]> {
   const jars = frameworkJars();
   using classes = new TempFolder();
-  const sources = [CASES, repositoryPath("docs/sample/src")];
   runTool(kotlinCompiler().kotlinc, [
-    ...sources,
+    CASES,
     "-cp",
     jars.join(DELIMITER),
     "-jvm-target",

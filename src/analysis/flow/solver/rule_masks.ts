@@ -12,10 +12,12 @@ export const ALL_RULES: Mask = 2 ** MAX_RULES - 1;
 export class RuleMasks {
   readonly keepingValue: Mask;
   readonly forEachSource: Mask;
+  readonly endingAtThrow: Mask;
   readonly ofSourceKind = this.#memo((rule, kind) => rule.sourceKinds.includes(kind));
   readonly ofSinkKind = this.#memo((rule, kind) => rule.sinkKinds.includes(kind));
   readonly ofSourceConstant = this.#memo((rule, text) => rule.isSourceConstant?.(text));
   readonly ofBarrierName = this.#memo((rule, name) => name !== "" && rule.isBarrierName?.(name));
+  readonly ofSafePart = this.#memo((rule, name) => rule.isSafePartName?.(name));
   readonly ofBarrierKind = this.#memo((rule, kind) =>
     kind === CONSTANT_GUARD
       ? !rule.isSourceConstant
@@ -29,6 +31,7 @@ export class RuleMasks {
 
   constructor(readonly rules: readonly FlowRule[]) {
     this.keepingValue = this.#where((rule) => rule.keepsValue);
+    this.endingAtThrow = this.#where((rule) => rule.endsAtThrow);
     this.forEachSource = this.#where((rule) => rule.eachSource);
   }
 

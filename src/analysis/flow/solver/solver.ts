@@ -137,7 +137,8 @@ export class Solver {
       case Op.Load:
         if (paths.head[path] === operand) this.#define(scope, user, paths.tail[path], mask, [user, fact]);
         else if (path === WHOLE && this.linked.program.contents[operand].inherits) {
-          this.#define(scope, user, WHOLE, derived(), [user, fact]);
+          const safe = masks.ofSafePart(this.linked.program.contents[operand].name);
+          this.#define(scope, user, WHOLE, derived() & ~safe, [user, fact]);
         }
         return;
       case Op.Store:
@@ -186,6 +187,8 @@ export class Solver {
     const { fact: { value, path, changedAt }, mask, result } = exit;
     const { instance, origin, callers } = scope;
     if (mask === 0) return;
+    const ended = result === THROWN && !callers ? mask & this.masks.endingAtThrow : 0;
+    if (ended !== 0) return this.#leave(scope, { ...exit, mask: mask & ~ended });
     const key = `${result ?? `${value}/${changedAt}`} ${path} ${mask}`;
     if (scope.exits.has(key)) return;
     scope.exits.set(key, exit);

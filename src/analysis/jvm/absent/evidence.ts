@@ -4,10 +4,12 @@
 const COMMONPLACE = new Set(
   `get set add put remove contains invoke apply run call of from create build builder parse read write load open close
   append toString valueOf next iterator getValue setValue getName getKey getId getType getMessage find format map
-  update delete insert save copy start send receive plus unaryPlus encode execute post head list`.split(/\s+/),
+  update delete insert save copy start send receive plus unaryPlus encode execute post head list
+  getInputStream getOutputStream getBytes getReader getWriter getUri headers cookies body path params`.split(/\s+/),
 );
 /** Their second segment names an organisation with many unrelated libraries. */
-const UMBRELLAS = /^(com\.(google|squareup|fasterxml|github|sun)|org\.(apache|jetbrains|eclipse)|io\.github)\./;
+const UMBRELLAS =
+  /^(com\.(google|squareup|fasterxml|github|sun)|org\.(apache|jetbrains|eclipse|springframework)|io\.github)\./;
 /** Always loaded, so a value of unknown type is seldom one of theirs. A library may well hand out JDBC's. */
 const PLATFORM = /^(kotlin|java\.(lang|util|io|nio|net))\./;
 const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(
@@ -31,6 +33,11 @@ export function frameworkOf(name: string): string {
   return name.split(".", segments).join(".");
 }
 
+/** The extractor knows the JDK, so of its classes only text often comes out of a call that is not bound. */
+export function isSeldomUnknown(className: string): boolean {
+  return /^java\.(?!lang\.)/.test(className);
+}
+
 /** Whether the name alone says nothing of its class. */
 export function isCommonplace(name: string): boolean {
   return COMMONPLACE.has(name);
@@ -47,7 +54,7 @@ export function mayBeMemberOf(className: string, name: string, around: Surroundi
   const framework = frameworkOf(className);
   if (!isCommonplace(name) && around.imports.some((imported) => frameworkOf(imported) === framework)) return true;
   const isUsed = around.projectFrameworks.has(framework) || framework === "java.sql" || framework === "org.slf4j";
-  return isUsed && (isDistinctive(name) || isNamedFor(className, around.receiverName));
+  return isUsed && (isDistinctive(name) && !isCommonplace(name) || isNamedFor(className, around.receiverName));
 }
 
 /** Whether a variable's name ends as a class's does: `httpClient` or `db`. */

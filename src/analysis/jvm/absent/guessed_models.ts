@@ -2,7 +2,14 @@
 import { type Effect, effectsOf, type Model } from "../../flow/models/model.ts";
 import { simpleName } from "../database/members.ts";
 import type { ModelIndex } from "../models/model_index.ts";
-import { frameworkOf, isCommonplace, isNamedFor, mayBeMemberOf, type Surroundings } from "./evidence.ts";
+import {
+  frameworkOf,
+  isCommonplace,
+  isNamedFor,
+  isSeldomUnknown,
+  mayBeMemberOf,
+  type Surroundings,
+} from "./evidence.ts";
 import { type GuessedType, type ImplicitReceiver, isImported } from "./guessed_types.ts";
 import type { Outline } from "./outline.ts";
 
@@ -27,8 +34,6 @@ export interface Guess {
 }
 
 const DEFAULT_IMPORTS = ["kotlin", "kotlin.collections", "kotlin.io", "kotlin.text", "kotlin.sequences", "java.lang"];
-/** The extractor knows the JDK, so of its classes only text often comes out of a call that is not bound. */
-const SELDOM_UNKNOWN = /^java\.(?!lang\.)/;
 
 /** Tries what the receivers' types have, then what is imported, and last what a framework in use has by that name. */
 export function guessModels(index: ModelIndex, outline: Outline, call: UnknownCall): Guess | undefined {
@@ -76,17 +81,21 @@ export function guessModels(index: ModelIndex, outline: Outline, call: UnknownCa
   const isOpen = !hasReceiver || owner === undefined || owner.unseen.length > 0;
   const mayExtend = (type: string) =>
     type === "java.lang.Object" ||
-    isOpen && !SELDOM_UNKNOWN.test(type) && (!isCommonplace(name) || isNamedFor(type, call.receiverName));
+    isOpen && !isSeldomUnknown(type) && (!isCommonplace(name) || isNamedFor(type, call.receiverName));
   const isExtension = (model: Model) =>
     receiversOf(model)?.some(mayExtend) ?? (hasReceiver || !namesFirstArgument(model));
   const unseen = owner?.unseen.map(frameworkOf) ?? [];
+  // Where the receiver's class is known by name, a variable's name is no evidence for a commonplace member.
+  const mayInherit = (model: Model) =>
+    model.subtypes && unseen.includes(frameworkOf(classOf(model))) ||
+    !(owner && isCommonplace(name)) && mayBeMemberOf(classOf(model), name, call);
   return guess("extension", (model) => isTopLevel(model) && isExtension(model)) ??
     guess("function", (model) => !hasReceiver && isTopLevel(model) && !receiversOf(model)?.length) ??
     guess(
       "member",
       (model) =>
         isOpen && isMember(model) &&
-        (unseen.includes(frameworkOf(classOf(model))) || mayBeMemberOf(classOf(model), name, call)),
+        mayInherit(model),
     );
 }
 

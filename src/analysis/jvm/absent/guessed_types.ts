@@ -313,8 +313,8 @@ export function accessorName(verb: "get" | "set", property: string): string {
   return `${verb}${property.charAt(0).toUpperCase()}${property.slice(1)}`;
 }
 
-/** Whether a file imports a top-level function, or the property that it is the getter of. */
+/** Whether a file imports a top-level function, or the property that it is an accessor of. */
 export function isImported(packageName: string, name: string, imports: readonly string[]): boolean {
-  const property = name.replace(/^get([A-Z])/, (_, first) => first.toLowerCase());
+  const property = name.replace(/^[gs]et([A-Z])/, (_, first) => first.toLowerCase());
   return ["*", name, property].some((last) => imports.includes(`${packageName}.${last}`));
 }

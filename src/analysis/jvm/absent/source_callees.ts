@@ -2,7 +2,7 @@
 import type { CodeBase } from "../database/code_base.ts";
 import type { Callable } from "../database/members.ts";
 import type { Node } from "../database/syntax.ts";
-import { isDistinctive } from "./evidence.ts";
+import { isDistinctive, isSeldomUnknown } from "./evidence.ts";
 import type { UnknownCall } from "./guessed_models.ts";
 import { isImported } from "./guessed_types.ts";
 
@@ -49,7 +49,20 @@ export class SourceCallees {
     ];
     const found = groups.find((group) => group.length > 0) ?? [];
     const fewest = Math.min(...found.map(({ parameters }) => parameters.length));
-    const closest = found.filter(({ parameters }) => parameters.length === fewest);
+    const shortest = found.filter(({ parameters }) => parameters.length === fewest);
+    const likely = shortest.filter((callee) => this.#suitsArguments(callee, node));
+    const closest = likely.length > 0 ? likely : shortest;
     return closest.length <= MAX_CANDIDATES ? closest : [];
+  }
+
+  /** Tells overloads apart as far as the arguments' types allow. */
+  #suitsArguments(callee: Callable, call: Node): boolean {
+    const { syntax, types, members } = this.base;
+    return syntax.children(call).every((argument, index) => {
+      const wanted = members.typeOfParameter(callee, index + Number(members.extensions.has(callee.id)));
+      const ancestors = types.ancestorsOf(syntax.type[argument]);
+      if (ancestors.size === 0) return !isSeldomUnknown(types.nameOf(wanted));
+      return types.declarationOf(wanted) === 0 || ancestors.has(types.declarationOf(wanted));
+    });
   }
 }

@@ -93,6 +93,17 @@ extensions:
     data:
       - ["io.ktor.util", "TextKt", false, "escapeHTML", "", "", "ReturnValue", "html-injection", "manual"]
       - ["io.ktor.util", "PathKt", false, "combineSafe", "", "", "ReturnValue", "path-injection", "manual"]
+      - ["io.ktor.util", "NioPathKt", false, "combineSafe", "", "", "ReturnValue", "path-injection", "manual"]
+      - ["io.ktor.util", "PathKt", false, "combineSafe", "", "", "ReturnValue", "fixed-host", "manual"]
+      - ["io.ktor.util", "NioPathKt", false, "combineSafe", "", "", "ReturnValue", "fixed-host", "manual"]
+      - ["io.ktor.server.resources", "ResourcesKt", false, "href", "", "", "ReturnValue", "url-encoded", "manual"]
       - ["io.ktor.util", "CryptoKt", false, "hex", "(byte[])", "", "ReturnValue", "plain-text", "manual"]
       - ["io.ktor.http", "CodecsKt", false, "encodeURLParameter", "", "", "ReturnValue", "url-encoded", "manual"]
       - ["io.ktor.http", "CodecsKt", false, "encodeURLPathPart", "", "", "ReturnValue", "url-encoded", "manual"]
+  - addsTo: { pack: trapline/java, extensible: neutralModel }
+    # deno-fmt-ignore
+    data:
+      # A builder's path cannot change its host.
+      - ["io.ktor.http", "URLBuilderKt", "setEncodedPath", "", "summary", "manual"]
+      - ["io.ktor.http", "URLBuilderKt", "path", "", "summary", "manual"]
+      - ["io.ktor.http", "URLBuilderKt", "appendPathSegments", "", "summary", "manual"]

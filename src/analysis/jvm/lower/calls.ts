@@ -135,7 +135,10 @@ function calleeOf({ syntax, types, members, project }: Body, callee: Callable, c
   const isFixed = callee.isConstructor ||
     ["static", "private", "final"].some((modifier) => members.has(callee.id, modifier));
   if (isFixed || syntax.kind[call.qualifier] === Kind.Super) return direct;
-  const virtual = project.dispatch(call.receiverType, callee);
+  const given = types.isFunctionInterface(callee.owner)
+    ? call.operands.map((operand) => types.declarationOf(syntax.type[operand]))
+    : [];
+  const virtual = project.dispatch(call.receiverType, callee, given);
   // A collector that keeps what it is given, says its model, is not also every lambda that collects.
   const isHolder = project.callModels.written(callee, call.receiverType).some((effect) =>
     effect.role === "summary" && effect.keepsValue && effect.output[0].kind === "Argument" &&

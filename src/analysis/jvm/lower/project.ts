@@ -23,8 +23,6 @@ export interface Pending {
 }
 
 const NO_MASKS: ReadonlyMap<number, number> = new Map();
-/** The number of `INVOKE` among selectors, which are otherwise entities. */
-const INVOKE_SELECTOR = 0;
 
 /** What the functions of one database share while they are lowered. */
 export class Project {
@@ -46,6 +44,8 @@ export class Project {
   /** For each local class, the lists of closures that its functions belong in: its own and its subclasses'. */
   readonly #closureLists = new Map<Type, FunctionId[][]>();
   readonly #callees = new Map<string, Callee>();
+  /** What each of the program's selectors stands for. */
+  readonly #selectors: { selector: Selector; given: readonly Type[] }[] = [];
 
   constructor(readonly base: CodeBase, models: readonly Model[]) {
     const { locations, members, types } = base;
@@ -99,12 +99,11 @@ export class Project {
   typeOf(type: Type): TypeId {
     let id = this.#types.get(type);
     if (id === undefined) {
-      const lookUp = (selector: number) =>
-        this.hierarchy.implementations(
-          type,
-          selector === INVOKE_SELECTOR ? INVOKE : this.base.members.callable(selector)!,
-        )
-          .map((method) => this.functionOf(method));
+      const lookUp = (id: number) => {
+        const { selector, given } = this.#selectors[id];
+        return this.hierarchy.implementations(type, selector)
+          .filter((method) => this.hierarchy.accepts(method, given)).map((method) => this.functionOf(method));
+      };
       id = this.program.addType({
         lookUp,
         closures: this.#closures.get(type),
@@ -115,11 +114,10 @@ export class Project {
     return id;
   }
 
-  /** A virtual call on a receiver of some static type. */
-  dispatch(type: Type, selector: Selector): Callee {
+  /** A virtual call on a receiver of some static type. `given` are the types of a function value's arguments. */
+  dispatch(type: Type, selector: Selector, given: readonly Type[] = []): Callee {
     const { types, locations } = this.base;
-    const id = selector === INVOKE ? INVOKE_SELECTOR : selector.id;
-    const key = `${types.declarationOf(type)} ${id}`;
+    const key = `${types.declarationOf(type)} ${selector === INVOKE ? INVOKE : selector.id} ${given}`;
     let callee = this.#callees.get(key);
     if (!callee) {
       const owner = selector === INVOKE ? 0 : selector.owner;
@@ -128,6 +126,7 @@ export class Project {
         !locations.isInSource(types.declarationOf(type));
       const candidates = isUniversal ? [] : this.hierarchy.candidates(type, selector);
       const isTooMany = !locations.isInSource(owner) && this.program.limits.isPast("targets", candidates.length);
+      const id = this.#selectors.push({ selector, given }) - 1;
       callee = { selector: id, targets: isTooMany ? [] : candidates.map((method) => this.functionOf(method)) };
       this.#callees.set(key, callee);
     }

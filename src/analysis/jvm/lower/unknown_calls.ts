@@ -21,6 +21,8 @@ import { instanceOf } from "./receivers.ts";
 /** By convention these give a number or a boolean. */
 const GIVES_SCALAR =
   /^(to(Int|Long|Short|Double|Float|Boolean)\w*|(is|has)[A-Z]\w*|size|length|count|contains\w*|equals\w*|(starts|ends)With|matches|exists|any|all|none|hashCode|compareTo|\w*[iI]ndexOf\w*|get(Int|Long|Double|Float|Boolean)\w*)$/;
+/** What these give is in their receiver, and not made of the key. */
+const TAKES_KEY = /^get(IfPresent|OrNull|OrDefault|Value|String|Property|Attribute)?$/;
 const RESULT: Spec = [{ kind: "ReturnValue", index: 0 }];
 /** How many parameters of a lambda are given the receiver's taint. */
 const LAMBDA_PARAMETERS = 2;
@@ -79,7 +81,10 @@ export function unknownProperty(body: Body, node: Node): Place {
     const guess = unknown && guessModels(project.models, project.guessedTypes.outline, unknown);
     if (!guess) return plainly();
     const call = alignedWith(body, guess, written);
-    const modelled = { ...libraryCall(body, name, call, () => 0), results: [plainly()] };
+    const modelled = {
+      ...libraryCall(body, name, call, () => 0),
+      results: [verb === "set" && guess.effects.some(settlesFlow) ? NO_VALUE : plainly()],
+    };
     return applySettled(body, call, modelled, guess.effects, guess.effects)[0];
   };
   return {
@@ -186,7 +191,8 @@ function defaultTaint(
   callbacks: readonly number[],
   product: Spec | undefined,
 ): Effect[] {
-  const data = call.args.flatMap((_, i) => callbacks.includes(i) ? [] : [argument(i)]);
+  const isKey = (position: number) => position === 0 && call.qualifier !== 0 && TAKES_KEY.test(name);
+  const data = call.args.flatMap((_, i) => callbacks.includes(i) || isKey(i) ? [] : [argument(i)]);
   const returned = callbacks.map((i) => [...argument(i), ...RESULT]);
   const isBinding = /^set[A-Z]/.test(name) && data.length > 1;
   return [

@@ -14,10 +14,11 @@ import { HOLE } from "./texts.ts";
 const INTERPRETER =
   /(^|[\\/])((ba|z|da|k|c|fi|a)?sh|cmd|powershell|pwsh|python[\d.]*|perl|ruby|node|php|osascript|su|sudo|env|ssh|xargs|nohup|busybox)(\.exe)?$/i;
 const LIST_OF = /^(\w*[lL]istOf\w*|arrayOf|asList|of)$/;
-/** What such a call returns is the answer of a database, file, program or server, and is not made of its operands. */
-const ANSWERED = new Set(["sql-injection", "path-injection", "command-line", "request-forgery"]);
-/** A repository finds what is stored, by a key that is not in the result. */
-const LOOK_UP = /^(find|get|read|load|query)(All|First|One|Top\d*|Reference)?By[A-Z]/;
+/** What such a call returns is the answer of a database, file, program, server or log, and is not made of its operands. */
+const ANSWERED = new Set(["sql-injection", "path-injection", "command-line", "request-forgery", "log-injection"]);
+/** A repository or a query's condition selects what is stored, by a key that is not in the result. */
+const LOOK_UP =
+  /^((find|get|read|load|query)(All|First|One|Top\d*|Reference)?By[A-Z]\w*|(and|or)?[wW]here|eq|equal|neq|ne|like\w*|in|inList|notInList|between|bind|setParameter)$/;
 const SHOWS_ARGUMENTS = /^((append|add|put|set|write|encode|join|format|replace|to|copy)\w*|plus|concat|\w+Of|String)$/;
 const HOLDS_TEXT = /^(java\.(lang|util|net|io|nio)|kotlin)\./;
 const FILLED_FROM_REQUEST = /^java\.(lang\.String|util\.(List|Set|Collection|Optional))$/;

@@ -117,6 +117,13 @@ fun logs(exchange: HttpExchange, login: Login, apiKey: String, passwordHash: Str
     log.info("connected: " + DriverManager.getConnection("jdbc:h2:", login.user, login.password)) // safe
 }
 
+class ApiKey(val id: String, val value: String)
+
+fun audit(apiKey: ApiKey) {
+    log.info(apiKey.id) // safe
+    log.info(apiKey.value) // cleartext-logging
+}
+
 fun mask(text: String) = text.take(2) + "***"
 
 fun cipherOf(transformation: String): Cipher = Cipher.getInstance(transformation) // weak-cryptography
@@ -133,4 +140,23 @@ fun cryptography(key: ByteArray) {
     Cipher.getInstance("RSA/ECB/OAEPWithSHA-256AndMGF1Padding") // safe
     KeyGenerator.getInstance("AES") // safe
     SecretKeySpec(key, "AES") // safe
+}
+
+fun hooks(onText: MutableList<(String) -> Unit>, others: MutableList<(File) -> Unit>) {
+    onText.add { File(it).delete() } // path-traversal
+    others.add { it.delete() } // safe
+}
+
+fun fire(exchange: HttpExchange, onText: List<(String) -> Unit>) {
+    for (hook in onText) hook(exchange.input())
+}
+
+fun parse(text: String): Unit = throw IOException(text)
+
+fun failures(exchange: HttpExchange) {
+    try {
+        parse(exchange.input())
+    } catch (failure: IOException) {
+        log.info(failure.message) // log-injection
+    }
 }

@@ -15,9 +15,16 @@ import io.ktor.websocket.*
 import java.io.File
 import java.io.ObjectInputStream
 import kotlinx.coroutines.*
+import org.jetbrains.exposed.v1.core.*
+import org.jetbrains.exposed.v1.jdbc.*
 import org.jetbrains.exposed.v1.jdbc.transactions.*
 
 data class Search(val text: String, val limit: Int, val password: String)
+
+object Files : Table() {
+    val name = text("name")
+    val path = text("path")
+}
 
 class Store {
     fun find(text: String) = transaction { exec("SELECT * FROM t WHERE a = '$text'") } // sql-injection
@@ -57,6 +64,9 @@ fun Route.pages() {
         call.response.header(HttpHeaders.Location, next) // open-redirect
         call.response.header("X-Next", next) // safe
         call.respondRedirect("/items/$next") // safe
+        val builder = URLBuilder("https://example.com")
+        builder.encodedPath = next
+        call.respondRedirect(builder.buildString()) // safe
         call.respondRedirect("https://example.com/?next=" + next) // safe
     }
 }
@@ -76,6 +86,8 @@ fun Application.module(client: HttpClient, folder: File) {
             call.respondFile(File(folder, name)) // path-traversal
             File("uploads/$name").readText() // path-traversal
             call.respondFile(folder, name) // safe
+            val stored = transaction { Files.selectAll().where { Files.name eq name }.single()[Files.path] }
+            File(stored).readText() // safe
             call.respondFile(folder.combineSafe(name)) // safe
         }
         post("/upload") {

@@ -36,6 +36,15 @@ class Greeter(private val source: DataSource, private val client: OkHttpClient) 
     }
 }
 
+object Sizes {
+    fun of(text: String) = text.length
+    fun of(file: java.io.File) = file.readText().length // safe
+}
+
+fun measure(request: HttpServletRequest) {
+    Sizes.of(request.getHeader("Name"))
+}
+
 class Legacy : javax.servlet.http.HttpServlet() {
     override fun doGet(req: javax.servlet.http.HttpServletRequest, resp: javax.servlet.http.HttpServletResponse) {
         Runtime.getRuntime().exec(req.queryString) // command-injection

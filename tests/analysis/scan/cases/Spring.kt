@@ -94,6 +94,10 @@ class Api(val reports: Reports, val accounts: Accounts, val web: WebClient, val 
     }
 }
 
+fun runScript(script: org.springframework.core.io.Resource) {
+    Runtime.getRuntime().exec(script.inputStream.reader().readText()) // safe
+}
+
 class Pages {
     @GetMapping("/leave")
     fun leave(@RequestParam to: String) = "redirect:$to" // open-redirect
