@@ -1,4 +1,4 @@
-/** `deno task conformance [SUITE…] [--codeql PATH] [--only REGEX] [--reference FILE] [--library GROUP:ARTIFACT:VERSION]…` */
+/** `deno task conformance [SUITE…] [--codeql PATH] [--only REGEX] [--reference FILE] [--project PATH]… [--library GROUP:ARTIFACT:VERSION]…` */
 import { parseArgs } from "@std/cli";
 import { type Measurements, runMeasurements } from "./figures.ts";
 import type { SuiteOptions } from "./options.ts";
@@ -16,6 +16,7 @@ const SUITES: Measurements<SuiteOptions> = {
   "consistency": () => import("./database/consistency.ts"),
   "types": () => import("./types/marks.ts"),
   "flow": () => import("./flow/marks.ts"),
+  "projects": () => import("./projects.ts"),
   "go-bindings": () => import("./go/bindings.ts"),
   "go-logging": () => import("./go/cleartext_logging.ts"),
   "rules": () => import("./scan/rule_cases.ts"),
@@ -33,12 +34,12 @@ const SUITES: Measurements<SuiteOptions> = {
 };
 
 const flags = parseArgs(Deno.args, {
-  string: ["_", "codeql", "library", "only", "reference"],
-  collect: ["library"],
+  string: ["_", "codeql", "library", "only", "project", "reference"],
+  collect: ["library", "project"],
   unknown(argument, key) {
     if (key === undefined) return true;
     console.error(
-      `There is no ${argument}. The flags are --codeql PATH, --only REGEX, --reference FILE and --library GROUP:ARTIFACT:VERSION.`,
+      `There is no ${argument}. The flags are --codeql PATH, --only REGEX, --project PATH, --reference FILE and --library GROUP:ARTIFACT:VERSION.`,
     );
     Deno.exit(2);
   },
@@ -47,6 +48,7 @@ const options = {
   codeql: flags.codeql as string | undefined,
   reference: flags.reference as string | undefined,
   only: flags.only === undefined ? undefined : new RegExp(flags.only as string),
+  projects: flags.project as string[],
   libraries: flags.library as string[],
 };
 Deno.exit(await runMeasurements(SUITES, flags._.map(String), options));

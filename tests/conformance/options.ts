@@ -6,6 +6,8 @@ export interface SuiteOptions {
   readonly reference: string | undefined;
   /** From `--only`: which of CodeQL's tests and queries to run, by their paths. */
   readonly only?: RegExp;
+  /** Folders of real projects, from `--project`. */
+  readonly projects: readonly string[];
   /** Maven coordinates from `--library`, to measure instead of the open corpus. */
   readonly libraries: readonly string[];
 }

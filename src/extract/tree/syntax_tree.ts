@@ -56,6 +56,21 @@ export class TreeNode implements Span {
     for (const child of this.children) if (child.type === type) return child;
   }
 
+  /** A node to use instead of this one, where the grammar has grouped things wrongly. It spans its children, if any. */
+  withChildren(children: readonly TreeNode[], type = this.type, fieldName = this.fieldName): TreeNode {
+    const node = new TreeNode(
+      this.source,
+      type,
+      true,
+      fieldName,
+      (children[0] ?? this).start,
+      (children.at(-1) ?? this).end,
+    );
+    node.children = children;
+    node.hasError = children.some(({ hasError }) => hasError);
+    return node;
+  }
+
   /** Gives up on the element that is being translated. */
   refuse(cause: string): never {
     throw new Untranslatable(cause);

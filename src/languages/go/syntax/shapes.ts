@@ -2,7 +2,7 @@
  * The grammar must guess whether `a.b`, `a[b]`, `*a` and `a(b)` are types or values, and has different nodes for each
  * guess. These functions read both alike, so that only the declaration of `a` decides.
  */
-import { TreeNode } from "../../../extract/tree/syntax_tree.ts";
+import type { TreeNode } from "../../../extract/tree/syntax_tree.ts";
 
 /** The forms that have more than one type of node. */
 const FORMS: ReadonlyMap<string, string> = new Map(
@@ -56,9 +56,7 @@ export function calleeOf(call: TreeNode): TreeNode {
   const brackets = call.field("type_arguments");
   if (brackets === undefined) return callee;
   if (!instantiations.has(call)) {
-    const index = new TreeNode("", "generic_type", true, null, callee.start, brackets.end);
-    index.children = [callee, brackets];
-    instantiations.set(call, index);
+    instantiations.set(call, call.withChildren([callee, brackets], "generic_type"));
   }
   return instantiations.get(call)!;
 }
@@ -75,9 +73,6 @@ export function isSpread(call: TreeNode): boolean {
 
 /** The nodes of a field that is a list with commas. */
 export function listed(node: TreeNode, field: string): TreeNode[] {
-  // In a long list, tree-sitter may lose the field of the first few.
-  if (field === "name") return node.children.filter(({ type }) => type === "identifier" || type === "field_identifier");
-  if (node.type === "type_case") return node.named.filter(({ type }) => type !== "statement_list" && type !== "ERROR");
   return node.fields(field).flatMap((each) => each.type === "expression_list" ? each.named : each.isNamed ? each : []);
 }
 
@@ -97,7 +92,25 @@ export function statementsOf(node: TreeNode): TreeNode[] {
 export function parametersOf(node: TreeNode, field: string): TreeNode[] {
   const list = node.field(field);
   // A single result needs no parentheses, and is then a bare type.
-  return list === undefined ? [] : list.type.endsWith("parameter_list") ? list.named : [list];
+  return list === undefined ? [] : list.type.endsWith("parameter_list") ? regrouped(list.named) : [list];
+}
+
+/** In a long list the grammar may take the first names for types, but either all parameters have names or none has. */
+function regrouped(parameters: readonly TreeNode[]): TreeNode[] {
+  const groups: TreeNode[] = [];
+  for (const parameter of parameters) {
+    const names: TreeNode[] = [];
+    while (parameter.field("name") && groups.at(-1)?.children[0]?.type === "type_identifier") {
+      names.unshift(groups.pop()!);
+    }
+    groups.push(
+      names.length === 0 ? parameter : parameter.withChildren([
+        ...names.map((name) => name.withChildren([], "identifier", "name")),
+        ...parameter.children,
+      ]),
+    );
+  }
+  return groups;
 }
 
 /** The names and type of what `parametersOf` gives. */
