@@ -80,16 +80,20 @@ function causeOf(
   if (outcome.actual === undefined) {
     return outcome.stage === "extract" ? "extractor" : /ran out of/.test(outcome.error) ? "time" : "evaluator";
   }
-  if (missing.length + surplus.length === 0 && !outcome.actual.startsWith("#", outcome.actual.indexOf("\n") + 1)) {
-    return "evaluator";
-  }
+  // In a tree, the order of lines comes from the database.
+  const isTree = /^#.{5}\|/m.test(outcome.actual);
+  if (missing.length + surplus.length === 0 && !isTree) return "evaluator";
   const isOnlyJava = !tryList(folder).some((name) => name.endsWith(".kt"));
-  const inJava = missing.filter((row) => /\.java:[1-9]/.test(row));
+  const inJava = missing.filter((row) => /\.java:[1-9#]/.test(row));
   return isOnlyJava || inJava.length * 2 > missing.length ? "Java bodies" : "extractor";
 }
 
+/** A line of a tree is joined to the file that it stands under. */
 function linesOf(text: string): string[] {
-  return text.split("\n").filter((line) => line !== "");
+  let heading = "";
+  return text.split("\n").filter((line) => line !== "").map((line) => {
+    return /^#.{5}\|/.test(line) ? heading + line : heading = line;
+  });
 }
 
 /** Each row of `taken` cancels one equal row. */
