@@ -1,6 +1,7 @@
 /** What a file's imports and its package bring into sight. */
 import { KOTLIN_BY_JAVA } from "../../jvm/model/mapped_types.ts";
 import { type ClassSymbol, Flag, type TypeAliasSymbol } from "../../jvm/model/symbols.ts";
+import { NONE } from "../../jvm/model/types.ts";
 import type { Import } from "../syntax/ast.ts";
 import type { ModuleSymbols } from "./module_symbols.ts";
 import type { SourceUnit } from "./source_unit.ts";
@@ -8,16 +9,15 @@ import type { SourceUnit } from "./source_unit.ts";
 /** A package, by its name with slashes, or a class. */
 export type Namespace = string | ClassSymbol;
 
-/** Namespaces of equal priority, and the name that a declaration has in them. */
-export type ImportLevel = readonly { readonly namespace: Namespace; readonly name: string }[];
+/** Namespaces of equal priority. An import of one declaration also has its name there, which `as` may have changed. */
+export type ImportLevel = readonly { readonly namespace: Namespace; readonly name: string | undefined }[];
 
-const DEFAULT_IMPORTS = [
-  [
-    "kotlin",
-    ...["collections", "text", "ranges", "sequences", "io", "comparisons", "annotation"].map((n) => `kotlin/${n}`),
-  ],
+const wholesale = (namespace: Namespace) => ({ namespace, name: undefined });
+
+export const DEFAULT_IMPORTS: readonly ImportLevel[] = [
+  ["", "/collections", "/text", "/ranges", "/sequences", "/io", "/comparisons", "/annotation"].map((n) => `kotlin${n}`),
   ["kotlin/jvm", "java/lang"],
-];
+].map((level) => level.map(wholesale));
 
 const BUILT_IN_NAMES = new Set([
   "Array",
@@ -30,6 +30,8 @@ export class FileScope {
   readonly #named = new Map<string, Import[]>();
   /** The full names that an `import … as` hides. */
   readonly #renamed = new Set<string>();
+  readonly #renamedNames = new Set<string>();
+  #wholesale: readonly ImportLevel[] | undefined;
   readonly #classifiers = new Map<string, Found | undefined>();
   #starred: readonly Namespace[] | undefined;
 
@@ -38,24 +40,39 @@ export class FileScope {
       if (entry.star || entry.path.length === 0) continue;
       const name = entry.alias ?? entry.path.at(-1)!;
       this.#named.set(name, [...this.#named.get(name) ?? [], entry]);
-      if (name !== entry.path.at(-1)) this.#renamed.add(entry.path.join("/"));
+      if (name === entry.path.at(-1)) continue;
+      this.#renamed.add(entry.path.join("/"));
+      this.#renamedNames.add(entry.path.at(-1)!);
     }
   }
 
-  /** Where a simple name may be declared, in order of priority. The first level holds the imports that name it. */
-  levels(name: string): ImportLevel[] {
-    const named = (this.#named.get(name) ?? []).flatMap(({ path }) => {
+  /**
+   * Where a simple name may be declared, in order of priority. The first level holds the imports that name it, and the
+   * last are `DEFAULT_IMPORTS` themselves unless an import renames something in them.
+   */
+  levels(name: string): readonly ImportLevel[] {
+    const imports = this.#named.get(name);
+    this.#wholesale ??= [
+      NONE,
+      [wholesale(this.unit.packageName)],
+      this.#starImports().map(wholesale),
+      ...DEFAULT_IMPORTS,
+    ];
+    if (!imports && !this.#renamedNames.has(name)) return this.#wholesale;
+    const named = (imports ?? NONE).flatMap(({ path }) => {
       const namespace = this.#namespace(path.slice(0, -1));
       return namespace === undefined ? [] : [{ namespace, name: path.at(-1)! }];
     });
-    const wholesale = [[this.unit.packageName], this.#starImports(), ...DEFAULT_IMPORTS].map((namespaces) =>
-      namespaces.filter((namespace) => !this.#isRenamed(namespace, name)).map((namespace) => ({ namespace, name }))
+    const others = this.#wholesale.slice(1).map((level) =>
+      level.some(({ namespace }) => this.#isRenamed(namespace, name))
+        ? level.filter(({ namespace }) => !this.#isRenamed(namespace, name))
+        : level
     );
-    return [named, ...wholesale];
+    return [named, ...others];
   }
 
   #isRenamed(namespace: Namespace, name: string): boolean {
-    return this.#renamed.size > 0 && typeof namespace === "string" && this.#renamed.has(`${namespace}/${name}`);
+    return typeof namespace === "string" && this.#renamed.has(`${namespace}/${name}`);
   }
 
   #starImports(): readonly Namespace[] {
@@ -89,9 +106,11 @@ export class FileScope {
     const own = this.unit.declared.classifiers(name)[0];
     if (own && !this.#named.has(name) && !(own.flags & Flag.Expect)) return own;
     let hidden: Found | undefined;
-    for (const [priority, level] of this.levels(name).entries()) {
-      for (const entry of level) {
-        const found = this.classifierIn(entry.namespace, entry.name);
+    const levels = this.levels(name);
+    for (let priority = 0; priority < levels.length; priority++) {
+      if (DEFAULT_IMPORTS.includes(levels[priority]) && !this.#mayBeDefaultImport(name)) break;
+      for (const entry of levels[priority]) {
+        const found = this.classifierIn(entry.namespace, entry.name ?? name);
         if (found && (priority < 2 || isImportedWholesale(found))) return found;
         // Code that suppresses the error can use a library's internal class.
         if (found?.visibility === "internal") hidden ??= found;
@@ -99,6 +118,11 @@ export class FileScope {
       if (priority === 0 && this.importsMissing(name)) return this.#notLoadedImport(name);
     }
     return hidden;
+  }
+
+  /** Most names that are asked for are functions', and the packages that every file imports capitalise their classes. */
+  #mayBeDefaultImport(name: string): boolean {
+    return name.charCodeAt(0) < 0x61;
   }
 
   #notLoadedImport(name: string): ClassSymbol | undefined {

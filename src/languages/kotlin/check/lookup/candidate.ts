@@ -25,6 +25,7 @@ import { capture } from "../inference/capture.ts";
 import { classTypesOf } from "../inference/lattice.ts";
 import type { Expr } from "../tree.ts";
 import { type Member, type MemberKind, membersOf, supersedes } from "./members.ts";
+import { NameCache } from "./name_cache.ts";
 
 /** A written receiver, or an implicit one at its smart-cast type. */
 export interface Receiver {
@@ -114,12 +115,19 @@ function candidatesIn(
   return [...candidates, ...constructorCandidates(inner).map((candidate) => ({ ...candidate, view, dispatch }))];
 }
 
+const innerClasses = new NameCache<ClassSymbol, ClassSymbol | null>();
+
 function innerClassOf(symbol: ClassSymbol, name: string): ClassSymbol | undefined {
-  for (let owner: ClassSymbol | undefined = symbol; owner; owner = superclassOf(owner)) {
-    const nested = owner.nested(name);
-    if (nested?.kind === "class" && nested.flags & Flag.Inner) return nested;
+  const byName = innerClasses.of(symbol);
+  let found = byName.get(name);
+  if (found === undefined) {
+    const nested = symbol.nested(name), superclass = superclassOf(symbol);
+    found = nested?.kind === "class" && nested.flags & Flag.Inner
+      ? nested
+      : superclass && innerClassOf(superclass, name);
+    byName.set(name, found ?? null);
   }
-  return undefined;
+  return found ?? undefined;
 }
 
 /** The ways to call a class's name: its constructors, or the SAM constructor of an interface. */

@@ -2,46 +2,73 @@
 import { ownType } from "../../../jvm/model/substitution.ts";
 import { type ClassSymbol, Flag } from "../../../jvm/model/symbols.ts";
 import { NONE } from "../../../jvm/model/types.ts";
-import type { FileScope, Namespace } from "../../symbols/file_scope.ts";
+import { DEFAULT_IMPORTS, type FileScope, type ImportLevel, type Namespace } from "../../symbols/file_scope.ts";
+import type { ModuleSymbols } from "../../symbols/module_symbols.ts";
 import { objectReceiver } from "../../symbols/scope.ts";
 import type { Builtins } from "../builtins.ts";
 import { type Candidate, constructorCandidates, memberCandidates, plainCandidate } from "./candidate.ts";
 import { type MemberKind, staticsOf } from "./members.ts";
+import { NameCache } from "./name_cache.ts";
 
-/** One entry for each level of priority, empty ones included. */
+/** What one level of priority offers. */
 export interface Imported {
-  readonly plain: readonly (readonly Candidate[])[];
-  readonly extensions: readonly (readonly Candidate[])[];
+  readonly plain: readonly Candidate[];
+  readonly extensions: readonly Candidate[];
 }
 
-const caches: Record<MemberKind, WeakMap<FileScope, Map<string, Imported>>> = {
-  function: new WeakMap(),
-  variable: new WeakMap(),
-};
+const NOTHING: Imported = { plain: NONE, extensions: NONE };
+const ofFiles = { function: new NameCache<FileScope, Imported[]>(), variable: new NameCache<FileScope, Imported[]>() };
+const ofDefaultImports = DEFAULT_IMPORTS.map(() => ({
+  function: new NameCache<ModuleSymbols, Imported>(),
+  variable: new NameCache<ModuleSymbols, Imported>(),
+}));
 
-export function importedCandidates(file: FileScope, kind: MemberKind, name: string, builtins: Builtins): Imported {
-  let byName = caches[kind].get(file);
-  if (!byName) caches[kind].set(file, byName = new Map());
+/** One entry for each level, empty ones included. */
+export function importedCandidates(file: FileScope, kind: MemberKind, name: string, builtins: Builtins) {
+  const byName = ofFiles[kind].of(file);
   let imported = byName.get(name);
   if (!imported) byName.set(name, imported = collect(file, kind, name, builtins));
   return imported;
 }
 
-function collect(file: FileScope, kind: MemberKind, name: string, builtins: Builtins): Imported {
+function collect(file: FileScope, kind: MemberKind, name: string, builtins: Builtins): Imported[] {
+  const levels = file.levels(name), offers = levels.map((level) => offerOf(level, file, kind, name, builtins));
+  const add = (index: number, candidates: readonly Candidate[]) =>
+    offers[index] = sorted([...offers[index].plain, ...offers[index].extensions, ...candidates]);
   const classifier = kind === "function" ? file.findClassifier(name) : undefined;
-  const levels = file.levels(name).map((level) => {
-    const candidates: Candidate[] = [];
-    for (const entry of level) {
-      candidates.push(...callablesIn(entry.namespace, file, kind, entry.name, builtins));
-      const isHere = classifier && file.classifierIn(entry.namespace, entry.name) === classifier;
-      if (isHere && !(classifier.flags & Flag.Inner)) candidates.push(...constructorCandidates(classifier));
+  if (classifier && !(classifier.flags & Flag.Inner)) {
+    const index = levels.findIndex((level) =>
+      level.some((entry) => file.classifierIn(entry.namespace, entry.name ?? name) === classifier)
+    );
+    if (index >= 0) add(index, constructorCandidates(classifier));
+  }
+  if (file.unit.isScript) add(1, scriptCandidates(file, kind, name));
+  return offers;
+}
+
+/** The default imports offer the same to every file of a module. */
+function offerOf(level: ImportLevel, file: FileScope, kind: MemberKind, name: string, builtins: Builtins): Imported {
+  if (level.length === 0) return NOTHING;
+  const shared = ofDefaultImports[DEFAULT_IMPORTS.indexOf(level)]?.[kind].of(file.symbols);
+  let offer = shared?.get(name);
+  if (offer) return offer;
+  const candidates: Candidate[] = [];
+  for (const entry of level) {
+    for (const candidate of callablesIn(entry.namespace, file, kind, entry.name ?? name, builtins)) {
+      // The same import may be written twice.
+      if (shared || !candidates.some(({ symbol }) => symbol === candidate.symbol)) candidates.push(candidate);
     }
-    return candidates.filter((candidate, i) => candidates.findIndex(({ symbol }) => symbol === candidate.symbol) === i);
-  });
-  if (file.unit.isScript) levels[1] = [...scriptCandidates(file, kind, name), ...levels[1]];
+  }
+  offer = sorted(candidates);
+  shared?.set(name, offer);
+  return offer;
+}
+
+function sorted(candidates: readonly Candidate[]): Imported {
+  if (candidates.length === 0) return NOTHING;
   return {
-    plain: levels.map((level) => level.filter(({ symbol }) => !symbol.receiver)),
-    extensions: levels.map((level) => level.filter(({ symbol }) => symbol.receiver)),
+    plain: candidates.filter(({ symbol }) => !symbol.receiver),
+    extensions: candidates.filter(({ symbol }) => symbol.receiver),
   };
 }
 

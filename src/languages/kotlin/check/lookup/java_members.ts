@@ -26,6 +26,10 @@ const JDK_MEMBERS: ReadonlyMap<string, readonly string[]> = new Map(
 );
 const JDK_MEMBER_NAMES = new Set([...JDK_MEMBERS.values()].flat());
 
+export function hasJavaMembers(symbol: ClassSymbol): boolean {
+  return symbol.unit.language === "java" || JDK_MEMBERS.has(symbol.id);
+}
+
 function parameterCount(member: Member): number {
   return member.symbol.kind === "function" ? member.symbol.parameters.length : 0;
 }
@@ -152,8 +156,16 @@ export function javaAccessors(
   return synthetic.length === 0 ? declared : [...declared, ...synthetic];
 }
 
+const knownGetterNames = new Map<string, readonly string[]>();
+
 /** `url` may be `getUrl` or `getURL`, and `isOpen` is `isOpen`. */
 function gettersFor(name: string): readonly string[] {
+  let names = knownGetterNames.get(name);
+  if (!names) knownGetterNames.set(name, names = spellGetters(name));
+  return names;
+}
+
+function spellGetters(name: string): readonly string[] {
   if (name === "" || /^[A-Z]/.test(name)) return NONE;
   const names = new Set([
     `get${name.replace(/^[a-z]/, (letter) => letter.toUpperCase())}`,

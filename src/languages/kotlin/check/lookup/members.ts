@@ -10,7 +10,8 @@ import {
   type PropertySymbol,
 } from "../../../jvm/model/symbols.ts";
 import { NONE, Nullability, type Type } from "../../../jvm/model/types.ts";
-import { javaAccessors, jdkMembersOf, withBuiltInTyping } from "./java_members.ts";
+import { hasJavaMembers, javaAccessors, jdkMembersOf, withBuiltInTyping } from "./java_members.ts";
+import { NameCache } from "./name_cache.ts";
 
 export type MemberKind = "function" | "variable";
 
@@ -29,8 +30,10 @@ export function typeOfCallable(callable: Callable): Type {
   return callable.kind === "function" ? callable.returnType : callable.type;
 }
 
-type Cache = WeakMap<ClassSymbol, Map<string, readonly Member[]>>;
-const caches: Record<MemberKind, Cache> = { function: new WeakMap(), variable: new WeakMap() };
+const caches = {
+  function: new NameCache<ClassSymbol, readonly Member[]>(),
+  variable: new NameCache<ClassSymbol, readonly Member[]>(),
+};
 
 /** Instance members. Variables come in order of preference: a property or field before a Java getter. */
 export function membersOf(
@@ -39,15 +42,33 @@ export function membersOf(
   name: string,
   classes: ClassFinder,
 ): readonly Member[] {
-  let byName = caches[kind].get(symbol);
-  if (!byName) caches[kind].set(symbol, byName = new Map());
+  const byName = caches[kind].of(symbol);
   let members = byName.get(name);
   if (members) return members;
   members = inherited(symbol, kind, name, classes);
-  if (kind === "function") members = withBuiltInTyping(symbol, name, members);
-  else members = javaAccessors(symbol, name, members, (method) => membersOf(symbol, "function", method, classes));
+  if (lineageOf(symbol, classes).touchesJava) {
+    if (kind === "function") {
+      members = withBuiltInTyping(symbol, name, [...members, ...jdkMembersOf(symbol, name, members, classes)]);
+    } else members = javaAccessors(symbol, name, members, (method) => membersOf(symbol, "function", method, classes));
+  }
   byName.set(name, members.length === 0 ? NONE : members);
   return members;
+}
+
+interface Lineage {
+  /** The classes whose members it has. One known by name alone has no supertypes, yet it has those of `Any`. */
+  readonly holders: readonly ClassSymbol[];
+  readonly touchesJava: boolean;
+}
+
+const lineages = new WeakMap<ClassSymbol, Lineage>();
+
+function lineageOf(symbol: ClassSymbol, classes: ClassFinder): Lineage {
+  let lineage = lineages.get(symbol);
+  if (lineage) return lineage;
+  const holders = [...new Set(ancestors(symbol).keys()).add(classes.classNamed("kotlin/Any"))];
+  lineages.set(symbol, lineage = { holders, touchesJava: holders.some(hasJavaMembers) });
+  return lineage;
 }
 
 function declaredIn(symbol: ClassSymbol, kind: MemberKind, name: string): readonly (FunctionSymbol | PropertySymbol)[] {
@@ -56,8 +77,7 @@ function declaredIn(symbol: ClassSymbol, kind: MemberKind, name: string): readon
 
 function inherited(symbol: ClassSymbol, kind: MemberKind, name: string, classes: ClassFinder): Member[] {
   const members: Member[] = [];
-  // A class known by name alone has no supertypes, yet it has the members of `Any`.
-  for (const via of new Set(ancestors(symbol).keys()).add(classes.classNamed("kotlin/Any"))) {
+  for (const via of lineageOf(symbol, classes).holders) {
     for (const declared of declaredIn(via, kind, name)) {
       if (declared.flags & Flag.Static) continue;
       const member = { symbol: declared, typing: declared, via, setter: undefined };
@@ -70,7 +90,6 @@ function inherited(symbol: ClassSymbol, kind: MemberKind, name: string, classes:
       else if (supersedes(member, members[rival])) members[rival] = member;
     }
   }
-  if (kind === "function") members.push(...jdkMembersOf(symbol, name, members, classes));
   return members;
 }
 

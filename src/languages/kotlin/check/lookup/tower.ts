@@ -43,7 +43,7 @@ const MAY_HIDE_MEMBERS = new Set(["forEach", "addSuppressed"]);
 
 export class Tower {
   #rank = 0;
-  #imported: Imported | undefined;
+  #imported: readonly Imported[] | undefined;
   #localFunctions: (readonly Candidate[])[] | undefined;
   /** The members of each surrounding, found once although each implicit receiver asks for them again. */
   readonly #surrounding: (readonly Candidate[])[] = [];
@@ -90,7 +90,7 @@ export class Tower {
         if (this.#level(members)) return;
       } else if (this.#searchOn(this.checker.implicitReceiver(surrounding), members)) return;
     }
-    for (const level of this.#imports().plain) if (this.#level(level)) return;
+    for (const level of this.#imports()) if (this.#level(level.plain)) return;
   }
 
   #searchQualified(qualifier: Qualifier): void {
@@ -109,7 +109,9 @@ export class Tower {
 
   #searchOn(receiver: Receiver, members: readonly Candidate[] | undefined): boolean {
     if (MAY_HIDE_MEMBERS.has(this.name)) {
-      const hiding = this.#imports().extensions.flat().filter(({ symbol }) => hasTrait(symbol, Trait.HidesMembers));
+      const hiding = this.#imports().flatMap((level) => level.extensions).filter(({ symbol }) =>
+        hasTrait(symbol, Trait.HidesMembers)
+      );
       if (this.#extensionLevel(hiding, receiver)) return true;
     }
     if (this.#plainLevel(members ?? memberCandidates(receiver, this.kind, this.name, this.checker.builtins))) {
@@ -126,7 +128,8 @@ export class Tower {
     for (let i = 0; i < surroundings.length; i++) {
       if (surroundings[i].kind === "receiver" && this.#extensionLevel(this.#membersAround(i), receiver)) return true;
     }
-    return this.#imports().extensions.some((level) => this.#extensionLevel(level, receiver));
+    for (const level of this.#imports()) if (this.#extensionLevel(level.extensions, receiver)) return true;
+    return false;
   }
 
   #membersAround(index: number): readonly Candidate[] {
@@ -136,7 +139,7 @@ export class Tower {
       : memberCandidates(checker.implicitReceiver(surrounding), kind, name, checker.builtins);
   }
 
-  #imports(): Imported {
+  #imports(): readonly Imported[] {
     return this.#imported ??= importedCandidates(this.checker.scope.file, this.kind, this.name, this.checker.builtins);
   }
 
