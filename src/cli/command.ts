@@ -21,5 +21,7 @@ export interface Command {
   readonly flags: Readonly<Record<string, Flag>>;
   /** A whole command line. */
   readonly example: string;
+  /** Called before `run`. It may give the whole process, signals included, to another program. */
+  handOver?(args: Arguments): Promise<void>;
   run(args: Arguments): ExitStatus | Promise<ExitStatus>;
 }

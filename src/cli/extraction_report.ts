@@ -43,7 +43,9 @@ export function summaryLine(results: readonly Extracted[], database: string | un
   const sum = (figure: (result: Extracted) => number) => results.reduce((total, each) => total + figure(each), 0);
   const ofSeverity = (wanted: string) => sum((each) => each.diagnostics.filter((it) => it.severity === wanted).length);
   const elsewhere = sum((each) => each.claimedElsewhere);
+  const unchanged = sum((each) => each.unchanged);
   const remarks = [
+    ...unchanged > 0 ? [`${grouped(unchanged)} unchanged`] : [],
     ...results.flatMap((each) => each.remarks),
     ...elsewhere > 0 ? [`${counted(elsewhere, "file")} extracted by another run`] : [],
     `${counted(ofSeverity("error"), "error")}, ${counted(ofSeverity("warning"), "warning")}`,

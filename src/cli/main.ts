@@ -4,7 +4,8 @@ import { Arguments, suggestion, UsageError } from "./arguments.ts";
 import { ExitStatus } from "./command.ts";
 import { COMMANDS } from "./command_list.ts";
 import { commandHelp, overview } from "./help.ts";
-import { ClosedPipe, printLine, printNote } from "./terminal.ts";
+import { listenForInterruption, yieldToInterruption } from "./interruption.ts";
+import { printLine, printNote } from "./terminal.ts";
 
 const HELP_FLAGS = ["--help", "-h"];
 
@@ -24,7 +25,10 @@ async function dispatch([name, ...args]: readonly string[]): Promise<ExitStatus>
   const { command } = await entry.load();
   const flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   if (flags.some((flag) => HELP_FLAGS.includes(flag))) return answer(commandHelp(name, command));
-  return await command.run(new Arguments(args, command.flags, command.operands));
+  const parsed = new Arguments(args, command.flags, command.operands);
+  await command.handOver?.(parsed);
+  listenForInterruption();
+  return await command.run(parsed);
 }
 
 function answer(text: string): ExitStatus {
@@ -33,7 +37,7 @@ function answer(text: string): ExitStatus {
 }
 
 function explain(thrown: unknown, commandName: string): ExitStatus {
-  if (thrown instanceof ClosedPipe) return ExitStatus.done;
+  yieldToInterruption();
   if (thrown instanceof UserError) printNote(`trapline: ${thrown.message}`);
   else printNote(`trapline: internal error, please report it: ${thrown instanceof Error ? thrown.stack : thrown}`);
   if (thrown instanceof UsageError) {

@@ -2,9 +2,6 @@
 import { causeOf, UserError } from "../platform/user_error.ts";
 import { unicodeEscape } from "../platform/wording.ts";
 
-/** Whoever read our standard output has left, as `head` does. */
-export class ClosedPipe extends Error {}
-
 // deno-lint-ignore no-control-regex -- these are the characters that a terminal would obey
 const CONTROLS = /[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
@@ -25,8 +22,8 @@ export function writeOutput(text: string): void {
   try {
     writeAll(Deno.stdout, text);
   } catch (thrown) {
-    if (thrown instanceof Deno.errors.BrokenPipe) throw new ClosedPipe();
-    throw new UserError(`cannot write to standard output: ${causeOf(thrown)}`);
+    const cause = thrown instanceof Deno.errors.BrokenPipe ? "its reader has closed the pipe" : causeOf(thrown);
+    throw new UserError(`cannot write to standard output: ${cause}`);
   }
 }
 
@@ -53,11 +50,20 @@ export function printNote(text: string): void {
   writeError(`${safeLines(text)}\n`);
 }
 
+/** Prints a note from another thread, which cannot know whether a line of progress is showing. */
+export function printLastLine(text: string): void {
+  writeError(`${isOnTerminal() ? ERASE_LINE : ""}${safeLines(text)}\n`);
+}
+
 /** Replaces the line of progress, which only a terminal sees. Empty text erases it. */
 export function showStatus(text: string): void {
-  if (text === "" ? !isStatusShown : !Deno.stderr.isTerminal() || Deno.env.get("TERM") === "dumb") return;
+  if (text === "" ? !isStatusShown : !isOnTerminal()) return;
   isStatusShown = text !== "";
   writeError(ERASE_LINE + terminalSafe(text));
+}
+
+function isOnTerminal(): boolean {
+  return Deno.stderr.isTerminal() && Deno.env.get("TERM") !== "dumb";
 }
 
 function safeLines(text: string): string {

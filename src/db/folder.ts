@@ -15,6 +15,8 @@ export interface TrapFile {
 
 /** A language's TRAP files in a fixed order, and a hash that changes when any of them does. */
 export interface TrapSet {
+  /** The database folder that they were listed in. */
+  readonly folder: string;
   readonly files: readonly TrapFile[];
   readonly fingerprint: string;
 }
@@ -65,7 +67,7 @@ export function listTrap(folder: string, language: string): TrapSet {
   const root = trapFolder(folder, language);
   visit(root, `trap/${language}`);
   if (files.length === 0) throw new UserError(`${root} has no *.trap, *.trap.gz or *.trap.br files`);
-  return { files, fingerprint: createHash("sha256").update(lines.join("\0")).digest("hex") };
+  return { folder, files, fingerprint: createHash("sha256").update(lines.join("\0")).digest("hex") };
 }
 
 function entriesOf(folder: string): Deno.DirEntry[] {

@@ -1,6 +1,6 @@
 import { existsSync } from "@std/fs";
 import { UserError } from "../platform/user_error.ts";
-import { finishedExtractionStamp, trapFolder } from "../trap/database_folder.ts";
+import { finishedExtractionStamp, lastGoodFolder, trapFolder } from "../trap/database_folder.ts";
 import { DatabaseFile } from "./database.ts";
 import { databasePath, languagesIn, listTrap, type TrapSet } from "./folder.ts";
 import type { Stamp } from "./format.ts";
@@ -33,7 +33,9 @@ export async function openDatabaseFile(folder: string, options: OpenOptions): Pr
     if (earlier !== undefined && !existsSync(trapFolder(folder, language))) finishedExtractionStamp(folder, language);
     else trap = listTrap(folder, language);
   } catch (thrown) {
-    if (earlier === undefined || options.onOutdated === undefined || !(thrown instanceof UserError)) throw thrown;
+    if (options.onOutdated === undefined || !(thrown instanceof UserError)) throw thrown;
+    trap = lastGoodTrap(folder, language);
+    if (trap === undefined && earlier === undefined) throw thrown;
     options.onOutdated(thrown.message);
   }
   if (trap === undefined) return new DatabaseFile(path);
@@ -54,6 +56,11 @@ export function dbschemeFor(folder: string, language: string, dbschemes: Dbschem
   const path = databasePath(folder, language);
   if (existsSync(path)) return keptDbscheme(path, readStamp(path));
   throw new UserError(`no dbscheme is built in for ${language}; run "trapline import ${folder} --dbscheme FILE"`);
+}
+
+function lastGoodTrap(folder: string, language: string): TrapSet | undefined {
+  const aside = lastGoodFolder(folder, language);
+  return existsSync(trapFolder(aside, language)) ? listTrap(aside, language) : undefined;
 }
 
 function keptDbscheme(path: string, stamp: Stamp): DbschemeSource {

@@ -1,14 +1,16 @@
 /**
  * Keeps a database folder truthful. A run leaves a marker until it has finished, and holds a lock on it while it lives.
- * Runs of the same inputs that overlap, or are shards of one another, share their files. Any other starts afresh.
+ * Runs of the same inputs that overlap, or are shards of one another, share their files. Any other waits its turn, and
+ * then starts afresh or from what the last whole run left.
  */
 import { ensureDirSync, existsSync } from "@std/fs";
-import { extname, join } from "@std/path";
-import { isWithin, portablePath, tryList } from "../platform/paths.ts";
-import { UserError } from "../platform/user_error.ts";
+import { basename, extname, join } from "@std/path";
+import { linkTree, removeTree } from "../platform/folder_tree.ts";
+import { tryList } from "../platform/paths.ts";
 import {
-  DATABASE_MARKER,
   extractionFolder,
+  finishedExtractionStamp,
+  lastGoodFolder,
   RUNNING_SUFFIX,
   type Shard,
   type ShardRecord,
@@ -16,89 +18,85 @@ import {
   sourceArchiveFolder,
   trapFolder,
 } from "../trap/database_folder.ts";
-import { OutputError } from "../trap/target_file.ts";
-import type { Language } from "./language.ts";
+import type { Extractor, Language } from "./language.ts";
+import { type Output, writingTo } from "./output.ts";
+import type { Inputs } from "./rerun/inputs.ts";
+import { discardLastGood, setAside } from "./rerun/last_good.ts";
+import { digestOfOutput, readLedger, writeLedger } from "./rerun/ledger.ts";
+import { findReuse, removeSources, type Reuse, sweepShared } from "./rerun/reuse.ts";
+import type { Tally } from "./tally.ts";
 
 const SETUP_LOCK = "setup.lock";
+/** Holds the inputs that a run must have to join those at work. */
 const INPUTS = "inputs";
-const OUR_FOLDERS = ["src", "trap", "extraction"];
+
+/** What a run is to extract, and where. */
+export interface RunRequest {
+  readonly database: string;
+  readonly language: Language;
+  readonly extractor: Extractor<unknown>;
+  readonly output: Output;
+  readonly shard: Shard;
+  readonly inputs: Inputs;
+}
 
 /** One run's hold on a language's part of a database. Disposed of without `finish`, it leaves that part unfinished. */
 export interface DatabaseRun extends Disposable {
-  finish(): void;
+  /** What is in place from the last run. */
+  readonly reuse: Reuse | undefined;
+  /** `tally` includes what was kept. */
+  finish(tally: Tally): Promise<void>;
 }
 
-/** Marks a folder as a database. We delete what is in its sub-folders, so they must not be the user's. */
-export function claimDatabaseFolder(database: string, roots: readonly string[]): void {
-  attempt(database, () => {
-    ensureDirSync(database);
-    const real = portablePath(Deno.realPathSync(database));
-    const root = roots.find((root) => root === real || OUR_FOLDERS.some((name) => isWithin(root, `${real}/${name}`)));
-    if (root !== undefined) {
-      throw new UserError(`cannot extract ${root} into ${database}: choose another folder for --db`);
-    }
-
-    // Look for the marker last: a racing run writes it before any of these folders.
-    const taken = OUR_FOLDERS.find((name) => tryList(join(database, name)).length > 0);
-    if (existsSync(join(database, DATABASE_MARKER))) return;
-    if (taken !== undefined) {
-      throw new UserError(`${database} is not a trapline database but has a ${taken} folder: choose another for --db`);
-    }
-    Deno.writeTextFileSync(join(database, DATABASE_MARKER), '"trapline extract" replaces src/ and trap/ here.\n');
-  });
-}
-
-/** Starts a run. If runs of other inputs are at work, calls `onWait` and waits for them. */
-export async function beginRun(
-  database: string,
-  language: Language,
-  shard: Shard,
-  inputs: string,
-  onWait: () => void,
-): Promise<DatabaseRun> {
+/** Starts a run. If runs that it cannot join are at work, calls `onWait` and waits for them. */
+export async function beginRun(request: RunRequest, onWait: () => void): Promise<DatabaseRun> {
+  const { database, language, extractor, output, shard, inputs } = request;
   const folder = extractionFolder(database, language.name);
-  using setup = attempt(folder, () => {
+  using setup = writingTo(folder, () => {
     ensureDirSync(folder);
     return Deno.openSync(join(folder, SETUP_LOCK), { write: true, create: true });
   });
   await setup.lock(true);
 
   const markers = tryList(folder).filter((name) => name.endsWith(RUNNING_SUFFIX)).map((name) => join(folder, name));
-  const states = attempt(folder, () => markers.map(stateOfRun));
+  const states = writingTo(folder, () => markers.map(stateOfRun));
   const isJoining = !states.includes("dead") && (states.includes("live") || shard.count > 1) &&
-    existsSync(join(folder, INPUTS)) && Deno.readTextFileSync(join(folder, INPUTS)) === inputs;
+    existsSync(join(folder, INPUTS)) && Deno.readTextFileSync(join(folder, INPUTS)) === inputs.exact;
   if (!isJoining && states.includes("live")) {
     onWait();
     for (const marker of markers) await endOfRun(marker);
   }
+  const lastRun = isJoining ? undefined : wholeExtractionStamp(database, language);
+  const ledger = lastRun === undefined ? undefined : readLedger(folder);
+  const reuse = ledger && await findReuse(ledger, inputs, extractor, output);
 
-  const run = crypto.randomUUID();
-  const markerPath = join(folder, run + RUNNING_SUFFIX);
-  const marker = attempt(markerPath, () => Deno.openSync(markerPath, { write: true, createNew: true }));
+  const markerPath = join(folder, crypto.randomUUID() + RUNNING_SUFFIX);
+  const marker = writingTo(markerPath, () => Deno.openSync(markerPath, { write: true, createNew: true }));
   try {
-    attempt(database, () => {
+    writingTo(database, () => {
       marker.lockSync(true);
-      if (isJoining) return;
-      removeFacts(database, language);
-      for (const name of tryList(folder)) {
-        if (name !== SETUP_LOCK && name !== run + RUNNING_SUFFIX) remove(join(folder, name));
-      }
-      ensureDirSync(trapFolder(database, language.name));
-      Deno.writeTextFileSync(join(folder, INPUTS), inputs);
+      if (!isJoining) makeRoom(request, markerPath, lastRun !== undefined, reuse);
     });
   } catch (thrown) {
     marker.close();
     throw thrown;
   }
+  // With nothing changed the stamp stays, and so does what was imported.
+  const run = reuse?.changed.length === 0 ? lastRun! : basename(markerPath, RUNNING_SUFFIX);
   return {
-    // One rename both records the shard and takes the marker away.
-    finish: () =>
-      attempt(markerPath, () => {
-        const record: ShardRecord = { ...shard, inputs, run };
+    reuse,
+    async finish(tally) {
+      if (!isJoining && shard.count === 1 && extractor.incremental) await leaveLedger(request, tally);
+      writingTo(markerPath, () => {
+        const record: ShardRecord = { ...shard, inputs: inputs.portable, run };
         const bytes = new TextEncoder().encode(JSON.stringify(record));
         for (let written = 0; written < bytes.length;) written += marker.writeSync(bytes.subarray(written));
+        // The next run must not find the extraction whole while we are still clearing up.
+        if (!isJoining) discardLastGood(database, language.name);
+        // One rename both records the shard and takes the marker away.
         Deno.renameSync(markerPath, join(folder, shardRecordName(shard)));
-      }),
+      });
+    },
     [Symbol.dispose]: () => marker.close(),
   };
 }
@@ -107,12 +105,46 @@ export async function beginRun(
 export function removeLanguage(database: string, language: Language): void {
   const folder = extractionFolder(database, language.name);
   if (!existsSync(folder)) return;
-  attempt(database, () => {
+  writingTo(database, () => {
     Deno.writeTextFileSync(join(folder, `removal${RUNNING_SUFFIX}`), "");
-    remove(join(database, `${language.name}.sqlite`));
+    removeTree(join(database, `${language.name}.sqlite`));
     removeFacts(database, language);
-    remove(folder);
+    removeTree(folder);
   });
+}
+
+/** Leaves in place only the files that the new run keeps. */
+function makeRoom(request: RunRequest, markerPath: string, isWhole: boolean, reuse: Reuse | undefined): void {
+  const { database, language, output, inputs } = request;
+  const folder = extractionFolder(database, language.name);
+  const aside = isWhole ? setAside(database, language.name) : undefined;
+  const lasting = [SETUP_LOCK, basename(markerPath), basename(lastGoodFolder(database, language.name))];
+  for (const name of tryList(folder)) if (!lasting.includes(name)) removeTree(join(folder, name));
+  if (aside !== undefined && reuse !== undefined) {
+    // No run may join this one, which has to know all that is written if it is to remove what is no longer needed.
+    linkTree(aside, output.trap);
+    return removeSources(output, reuse.changed);
+  }
+  removeFacts(database, language);
+  ensureDirSync(output.trap);
+  Deno.writeTextFileSync(join(folder, INPUTS), inputs.exact);
+}
+
+async function leaveLedger({ database, language, output, inputs }: RunRequest, tally: Tally): Promise<void> {
+  if (tally.claimedElsewhere > 0) return;
+  const shared = writingTo(database, () => sweepShared(output, tally));
+  // A fault such as a damaged class is reported by whichever source meets it first, so it cannot be kept with one.
+  if (shared === undefined || tally.runDiagnostics.length > 0 || !await inputs.areUntouched()) return;
+  const ledger = { ...inputs, ...tally, shared, output: await digestOfOutput(output, inputs.versions.keys()) };
+  writingTo(database, () => writeLedger(extractionFolder(database, language.name), ledger));
+}
+
+function wholeExtractionStamp(database: string, { name }: Language): string | undefined {
+  try {
+    return existsSync(trapFolder(database, name)) ? finishedExtractionStamp(database, name) : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 function stateOfRun(markerPath: string): "live" | "dead" | "finished" {
@@ -136,7 +168,7 @@ function openIfPresent(path: string): Deno.FsFile | undefined {
 }
 
 function removeFacts(database: string, language: Language): void {
-  remove(trapFolder(database, language.name));
+  removeTree(trapFolder(database, language.name));
   const archive = sourceArchiveFolder(database);
   if (existsSync(archive)) removeArchived(archive, language.extensions);
 }
@@ -147,23 +179,7 @@ function removeArchived(folder: string, extensions: readonly string[]): void {
     const path = join(folder, name);
     if (isDirectory) removeArchived(path, extensions);
     if (isDirectory ? tryList(path).length === 0 : extensions.includes(extname(name.replace(/\.tmp$/, "")))) {
-      remove(path);
+      removeTree(path);
     }
-  }
-}
-
-function remove(path: string): void {
-  try {
-    Deno.removeSync(path, { recursive: true });
-  } catch (thrown) {
-    if (!(thrown instanceof Deno.errors.NotFound)) throw thrown;
-  }
-}
-
-function attempt<Result>(path: string, action: () => Result): Result {
-  try {
-    return action();
-  } catch (thrown) {
-    throw thrown instanceof UserError ? thrown : new OutputError(path, thrown);
   }
 }

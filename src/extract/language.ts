@@ -80,8 +80,9 @@ export interface SessionHost {
   report(diagnostic: Diagnostic): void;
   /**
    * Writes a TRAP file that belongs to no one source, such as a library class's, unless another thread or process has
-   * claimed it. `name` is any text that identifies it; `/` makes folders. Calls may nest, and may come during
-   * `extract`. If `write` throws, the file is dropped and the fault becomes a diagnostic.
+   * claimed it. `name` is any text that identifies it; `/` makes folders. Call it for every file that needs
+   * this one: that is how a later run knows what to keep. From within another `write`, it is put off until that has
+   * ended. If `write` throws, the file is dropped and the fault becomes a diagnostic.
    */
   writeShared(name: string, write: (trap: TrapDomain) => void): void;
   /** Adds to a figure of the summary. Figures are summed over threads. */
@@ -100,10 +101,20 @@ export interface Session {
   close?(): void;
 }
 
+/** Promises that a session reads nothing but the plan, the sources and the plan's libraries, so that facts can be kept. */
+export interface Incremental<Plan> {
+  /** The other files and folders that a session may read. */
+  libraries?(plan: Plan): readonly string[];
+  /** All of a source that other files' facts can depend on. Without it, any edit has every source extracted again. */
+  outline?(source: SourceText): string | Promise<string>;
+}
+
 /** A language's implementation. A `UserError` thrown from any of its methods ends the run. */
 export interface Extractor<Plan> {
   plan(request: PlanRequest): Planned<Plan> | Promise<Planned<Plan>>;
   open(plan: Plan, host: SessionHost): Session | Promise<Session>;
+  /** Without it, every run starts afresh. */
+  readonly incremental?: Incremental<Plan>;
   /** For a language whose files can name their own encoding. Undefined leaves a file to the usual detection. */
   decode?(bytes: Uint8Array): DecodedText | undefined;
   /** Stores diagnostics in this language's tables. Called at most once for a TRAP file, last. */

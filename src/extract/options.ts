@@ -38,6 +38,8 @@ export interface Extracted {
   readonly language: string;
   readonly files: number;
   readonly lines: number;
+  /** How many of `files` had facts from the last run that still stood. */
+  readonly unchanged: number;
   /** Sources that another process extracted into the same place. */
   readonly claimedElsewhere: number;
   /** The language's own figures, in words. */

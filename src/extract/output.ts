@@ -1,6 +1,7 @@
 import { join } from "@std/path";
+import { UserError } from "../platform/user_error.ts";
 import { TrapDomain } from "../trap/domain.ts";
-import { type Compression, TargetFile } from "../trap/target_file.ts";
+import { type Compression, OutputError, TargetFile } from "../trap/target_file.ts";
 
 /** Where one language's files go. */
 export interface OutputFolders {
@@ -31,6 +32,25 @@ export function sharedTrapName(name: string): string {
   return `shared/${parts.join("/")}-${shortHash(name)}`;
 }
 
+/** Where the TRAP file of this name is. */
+export function trapPath({ trap, compression }: Output, name: string): string {
+  return join(trap, name + (compression === "gzip" ? ".trap.gz" : ".trap"));
+}
+
+/** Where a source's copy is. */
+export function archivePath(sourceArchive: string, path: string): string {
+  return join(sourceArchive, mirrored(path));
+}
+
+/** Runs an action that writes at or under `path`, and words its failure. */
+export function writingTo<Result>(path: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (thrown) {
+    throw thrown instanceof UserError ? thrown : new OutputError(path, thrown);
+  }
+}
+
 /**
  * Writes a TRAP file whole, or not at all if `write` throws. Returns false, and does not call `write`, if the file is
  * another thread's or process's.
@@ -41,8 +61,7 @@ export function writeTrap(
   warn: (message: string) => void,
   write: (trap: TrapDomain) => void,
 ): boolean {
-  const path = join(output.trap, name + (output.compression === "gzip" ? ".trap.gz" : ".trap"));
-  using file = claim(output, path, output.compression);
+  using file = claim(output, trapPath(output, name), output.compression);
   if (file === undefined) return false;
   const trap = new TrapDomain(file, warn);
   write(trap);
@@ -54,7 +73,7 @@ export function writeTrap(
 /** Puts a source into the archive, under its absolute path. */
 export function archiveSource(output: Output, path: string, bytes: Uint8Array): void {
   if (output.sourceArchive === undefined) return;
-  using file = claim(output, join(output.sourceArchive, mirrored(path)), "none");
+  using file = claim(output, archivePath(output.sourceArchive, path), "none");
   file?.write(bytes);
   file?.commit();
 }
@@ -62,7 +81,7 @@ export function archiveSource(output: Output, path: string, bytes: Uint8Array): 
 /** A source's text from the archive; undefined if it is not there. */
 export function archivedSource(sourceArchive: string, path: string): string | undefined {
   try {
-    return Deno.readTextFileSync(join(sourceArchive, mirrored(path))).replace(/^\ufeff/, "");
+    return Deno.readTextFileSync(archivePath(sourceArchive, path)).replace(/^\ufeff/, "");
   } catch {
     return undefined;
   }

@@ -2,14 +2,17 @@ import { extname } from "@std/path";
 import { portablePath } from "../platform/paths.ts";
 import { UserError } from "../platform/user_error.ts";
 import { type Shard, sourceArchiveFolder, trapFolder } from "../trap/database_folder.ts";
-import { beginRun, claimDatabaseFolder, removeLanguage } from "./database_run.ts";
+import { claimDatabaseFolder } from "./database_claim.ts";
+import { beginRun, type DatabaseRun, removeLanguage } from "./database_run.ts";
+import { digest } from "./digest.ts";
 import { discover, type Discovery } from "./discover.ts";
-import { digest, fingerprint } from "./fingerprint.ts";
 import type { Diagnostic, Extractor, Language, Planned } from "./language.ts";
 import type { Extracted, ExtractOptions } from "./options.ts";
 import { type Output, writeTrap } from "./output.ts";
+import { readInputs } from "./rerun/inputs.ts";
 import { type Installation, runJob } from "./run_job.ts";
 import { extractorVariable, selectLanguages } from "./select_languages.ts";
+import { sumOfCounters, sumOfTallies } from "./tally.ts";
 
 const WHOLE: Shard = { index: 1, count: 1 };
 
@@ -113,40 +116,49 @@ async function extractLanguage(
   options: ExtractOptions,
 ): Promise<Extracted> {
   const { language, extractor, plan, output } = prepared;
-  const { database, shard = WHOLE, classpath, moduleName, jvmDefault } = options;
-  const all = prepared.sources.toSorted();
-  const sources = all.filter((_, index) => index % shard.count === shard.index - 1);
+  const { shard = WHOLE } = options;
+  const own = prepared.sources.toSorted().filter((_, index) => index % shard.count === shard.index - 1);
   const progress = (done: number, isWaiting = false) =>
-    options.onProgress?.({ language: language.name, isWaiting, done, total: sources.length });
+    options.onProgress?.({ language: language.name, isWaiting, done, total: own.length });
 
-  const settings = [shard.count, output.compression, classpath ?? [], moduleName, jvmDefault];
-  using run = database === undefined ? undefined : await beginRun(
-    database,
-    language,
-    shard,
-    await fingerprint(all, settings, shard.count > 1),
-    () => progress(0, true),
-  );
-  progress(0);
-  const tally = await runJob(
-    { language: language.name, plan, sources, output },
-    installation,
-    options.threads,
-    progress,
-  );
+  using run = await beginInDatabase(prepared, installation, options, () => progress(0, true));
+  const sources = run?.reuse?.changed ?? own;
+  const unchanged = own.length - sources.length;
+  progress(unchanged);
+  const job = { language: language.name, plan, sources, output };
+  const fresh = await runJob(job, installation, options.threads, (done) => progress(unchanged + done));
+  const tally = run?.reuse ? sumOfTallies([run.reuse.kept, fresh]) : fresh;
   const ofRun = await storeOnce([...prepared.diagnostics, ...tally.runDiagnostics], prepared);
-  run?.finish();
+  await run?.finish(tally);
 
-  const { files, lines, claimedElsewhere, counters } = tally;
-  const diagnostics = [...ofRun.filter(({ quiet }) => !quiet).sort(byPlace), ...tally.sourceDiagnostics.sort(byPlace)];
+  const ofSources = tally.sources.flatMap(({ diagnostics }) => diagnostics);
+  const read = tally.sources.flatMap(({ lines }) => lines ?? []);
   return {
     language: language.name,
-    files,
-    lines,
-    claimedElsewhere,
-    remarks: extractor.summarize(counters),
-    diagnostics,
+    files: read.length,
+    lines: read.reduce((sum, lines) => sum + lines, 0),
+    unchanged: run?.reuse?.kept.sources.filter(({ lines }) => lines !== undefined).length ?? 0,
+    claimedElsewhere: tally.claimedElsewhere,
+    remarks: extractor.summarize(sumOfCounters([tally, ...tally.sources])),
+    diagnostics: [...ofRun.filter(({ quiet }) => !quiet).sort(byPlace), ...ofSources.sort(byPlace)],
   };
+}
+
+async function beginInDatabase(
+  { language, extractor, output, sources, plan, diagnostics }: Prepared,
+  { code }: Installation,
+  { database, shard = WHOLE, classpath = [], moduleName, jvmDefault }: ExtractOptions,
+  onWait: () => void,
+): Promise<DatabaseRun | undefined> {
+  if (database === undefined) return undefined;
+  const inputs = await readInputs({
+    code,
+    sources: sources.toSorted(),
+    libraries: extractor.incremental?.libraries?.(plan) ?? [],
+    options: [shard.count, output.compression, classpath, moduleName, jvmDefault],
+    plan: [plan, diagnostics],
+  });
+  return await beginRun({ database, language, extractor, output, shard, inputs }, onWait);
 }
 
 /** Each gets a file named by its content, so that it is stored once however many threads and shards meet it. */

@@ -8,6 +8,8 @@ import { WorkQueue } from "./work_queue.ts";
 /** The languages of a build of the product, and where its threads start. */
 export interface Installation {
   readonly languages: readonly Language[];
+  /** The URL of the folder that holds the code. When that changes, nothing of an earlier run is kept. */
+  readonly code: string;
   /** Loads a module that passes its own URL and `workOn` to `serveThread`. */
   loadThreadEntry(): Promise<{ url: string }>;
 }

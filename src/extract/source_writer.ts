@@ -5,34 +5,55 @@ import type { TrapDomain } from "../trap/domain.ts";
 import { faultDiagnostic } from "./fault.ts";
 import type { Diagnostic, Extractor, Session, SessionHost, SourceText } from "./language.ts";
 import { archiveSource, type Output, sharedTrapName, sourceTrapName, writeTrap } from "./output.ts";
-import { addCount, addSource, emptyTally } from "./tally.ts";
+import { addCount, type Counters, countLines, emptyTally } from "./tally.ts";
 
 /** One try at a source. What it reports and counts is kept apart until it is known to stand. */
 interface Attempt {
   readonly path: string;
   readonly diagnostics: Diagnostic[];
-  readonly counters: Record<string, number>;
-  isWithdrawn: boolean;
+  readonly counters: Counters;
+  /** Set once the source has been extracted. */
+  lines?: number;
+  state: "written" | "withdrawn" | "claimed elsewhere";
+}
+
+/** Decodes a source as its language would have it. */
+export function decodeSource(extractor: Extractor<unknown>, bytes: Uint8Array): DecodedText {
+  return extractor.decode?.(bytes) ?? decodeText(bytes);
 }
 
 /** Turns sources into TRAP files on one thread, and contains whatever goes wrong with each. */
 export class SourceWriter implements SessionHost {
   readonly tally = emptyTally();
   readonly #askedFor = new Set<string>();
+  /** Shared files that were asked for while another was being written. */
+  #waiting: [name: string, write: (trap: TrapDomain) => void][] | undefined;
   #inHand: Attempt | undefined;
+  /** What the source or shared file in hand has asked for. */
+  #needs = new Set<string>();
 
   constructor(private readonly extractor: Extractor<unknown>, private readonly output: Output) {}
 
   /** Extracts one source, unless another process has claimed it. */
   writeSource(session: Session, path: string): void {
+    const needs = this.#needs = new Set();
     let attempt: Attempt;
-    do attempt = this.#attempt(session, path); while (attempt.isWithdrawn);
-    for (const diagnostic of attempt.diagnostics) if (!diagnostic.quiet) this.tally.sourceDiagnostics.push(diagnostic);
+    do attempt = this.#attempt(session, path); while (attempt.state === "withdrawn");
+    const { state, lines, counters } = attempt;
+    if (state === "claimed elsewhere") return void this.tally.claimedElsewhere++;
+    const diagnostics = attempt.diagnostics.filter(({ quiet }) => !quiet);
+    this.tally.sources.push({
+      path,
+      lines,
+      counters: lines === undefined ? {} : counters,
+      diagnostics,
+      needs: [...needs],
+    });
   }
 
   readSource(path: string): SourceText | undefined {
     try {
-      return { path, text: this.#decode(readProjectFile(path)).text };
+      return { path, text: decodeSource(this.extractor, readProjectFile(path)).text };
     } catch {
       return undefined;
     }
@@ -46,26 +67,38 @@ export class SourceWriter implements SessionHost {
   }
 
   writeShared(name: string, write: (trap: TrapDomain) => void): void {
+    this.#needs.add(name);
     if (this.#askedFor.has(name)) return;
     this.#askedFor.add(name);
+    // One at a time, since a chain of needs may be longer than the stack.
+    if (this.#waiting !== undefined) return void this.#waiting.push([name, write]);
     // Which source asks first is a matter of chance, so nothing that happens here may show in that source's file.
-    const source = this.#inHand;
-    this.#inHand = undefined;
+    const [source, needs] = [this.#inHand, this.#needs];
+    [this.#inHand, this.#waiting] = [undefined, [[name, write]]];
     try {
-      writeTrap(this.output, sharedTrapName(name), (message) => this.report(truncation(`${name}: ${message}`)), write);
-    } catch (thrown) {
-      this.report(faultDiagnostic(thrown, name));
+      for (let next; (next = this.#waiting.pop());) this.#writeOneShared(...next);
     } finally {
-      this.#inHand = source;
+      [this.#inHand, this.#needs, this.#waiting] = [source, needs, undefined];
     }
   }
 
   count(counter: string, amount = 1): void {
-    addCount(this.#inHand ?? this.tally, counter, amount);
+    addCount((this.#inHand ?? this.tally).counters, counter, amount);
+  }
+
+  #writeOneShared(name: string, write: (trap: TrapDomain) => void): void {
+    const needs = this.#needs = new Set();
+    const warn = (message: string) => this.report(truncation(`${name}: ${message}`));
+    try {
+      if (!writeTrap(this.output, sharedTrapName(name), warn, write)) return;
+    } catch (thrown) {
+      this.report(faultDiagnostic(thrown, name));
+    }
+    this.tally.shared.set(name, [...needs]);
   }
 
   #attempt(session: Session, path: string): Attempt {
-    const attempt: Attempt = this.#inHand = { path, diagnostics: [], counters: {}, isWithdrawn: false };
+    const attempt: Attempt = this.#inHand = { path, diagnostics: [], counters: {}, state: "written" };
     const write = (writeFacts?: (trap: TrapDomain) => void) =>
       writeTrap(this.output, sourceTrapName(path), (message) => this.report(truncation(message)), (trap) => {
         writeFacts?.(trap);
@@ -75,23 +108,20 @@ export class SourceWriter implements SessionHost {
       let source: SourceText | undefined;
       const isOurs = write((trap) => {
         source = this.#take(path);
-        attempt.isWithdrawn = source !== undefined && session.extract(source, trap) === "again";
-        if (attempt.isWithdrawn) throw new Error("withdrawn, so that the file is dropped");
+        if (source === undefined || session.extract(source, trap) !== "again") return;
+        attempt.state = "withdrawn";
+        throw new Error("withdrawn, so that the file is dropped");
       });
-      if (!isOurs) this.tally.claimedElsewhere++;
-      if (source !== undefined) addSource(this.tally, source.text, attempt.counters);
+      if (!isOurs) attempt.state = "claimed elsewhere";
+      if (source !== undefined) attempt.lines = countLines(source.text);
     } catch (thrown) {
-      if (!attempt.isWithdrawn) {
+      if (attempt.state !== "withdrawn") {
         this.report(faultDiagnostic(thrown, "the file"));
         write();
       }
     }
     this.#inHand = undefined;
     return attempt;
-  }
-
-  #decode(bytes: Uint8Array): DecodedText {
-    return this.extractor.decode?.(bytes) ?? decodeText(bytes);
   }
 
   /** Reads, archives and decodes the source in hand. */
@@ -103,7 +133,7 @@ export class SourceWriter implements SessionHost {
       this.report({ severity: "error", code: "unreadable-file", message: `cannot read the file: ${causeOf(thrown)}` });
       return undefined;
     }
-    const { text, encoding, flaw } = this.#decode(bytes);
+    const { text, encoding, flaw } = decodeSource(this.extractor, bytes);
     if (flaw !== undefined) this.report(invalidBytes(flaw));
     // CodeQL reads every archived file as UTF-8.
     archiveSource(this.output, path, encoding === "utf-8" ? bytes : new TextEncoder().encode(text));

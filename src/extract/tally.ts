@@ -1,52 +1,63 @@
 import type { Diagnostic } from "./language.ts";
 
+/** Figures of the summary, by name. */
+export type Counters = Record<string, number>;
+
+/** What came of one source, beside its TRAP file. */
+export interface SourceOutcome {
+  readonly path: string;
+  /** Absent if the source could not be read or extracted at all. */
+  readonly lines?: number;
+  readonly counters: Counters;
+  /** Stored with the source already. Quiet ones are left out. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The shared files that it asked for. */
+  readonly needs: readonly string[];
+}
+
 /** What one thread has to tell when it is done. */
 export interface Tally {
-  files: number;
-  lines: number;
+  readonly sources: SourceOutcome[];
   /** Sources that another process had claimed. */
   claimedElsewhere: number;
-  readonly counters: Record<string, number>;
-  /** Stored with their sources already. Quiet ones are left out. */
-  readonly sourceDiagnostics: Diagnostic[];
+  /** For each shared file written here, those that it asked for. */
+  readonly shared: Map<string, readonly string[]>;
+  /** What was counted outside any source. */
+  readonly counters: Counters;
   /** Not stored yet, as other threads may have met them too. */
   readonly runDiagnostics: Diagnostic[];
 }
 
 /** The tally of no work. */
 export function emptyTally(): Tally {
-  return { files: 0, lines: 0, claimedElsewhere: 0, counters: {}, sourceDiagnostics: [], runDiagnostics: [] };
+  return { sources: [], claimedElsewhere: 0, shared: new Map(), counters: {}, runDiagnostics: [] };
 }
 
-/** Adds to one of a tally's counters. */
-export function addCount({ counters }: Pick<Tally, "counters">, counter: string, amount: number): void {
+/** Adds to one counter. */
+export function addCount(counters: Counters, counter: string, amount: number): void {
   counters[counter] = (counters[counter] ?? 0) + amount;
 }
 
-/** Adds an extracted source, and what was counted in it. */
-export function addSource(tally: Tally, text: string, counters: Tally["counters"]): void {
-  tally.files++;
-  tally.lines += countLines(text);
-  for (const [counter, amount] of Object.entries(counters)) addCount(tally, counter, amount);
-}
-
-/** The sum of several threads' tallies. */
-export function sumOfTallies(tallies: readonly Tally[]): Tally {
-  const sum: Tally = {
-    ...emptyTally(),
-    sourceDiagnostics: tallies.flatMap((tally) => tally.sourceDiagnostics),
-    runDiagnostics: tallies.flatMap((tally) => tally.runDiagnostics),
-  };
-  for (const tally of tallies) {
-    sum.files += tally.files;
-    sum.lines += tally.lines;
-    sum.claimedElsewhere += tally.claimedElsewhere;
-    for (const [counter, amount] of Object.entries(tally.counters)) addCount(sum, counter, amount);
-  }
+/** The sum of each counter. */
+export function sumOfCounters(parts: readonly { readonly counters: Counters }[]): Counters {
+  const sum: Counters = {};
+  for (const { counters } of parts) for (const counter in counters) addCount(sum, counter, counters[counter]);
   return sum;
 }
 
-function countLines(text: string): number {
+/** The sum of several threads' or runs' tallies. */
+export function sumOfTallies(tallies: readonly Tally[]): Tally {
+  return {
+    sources: tallies.flatMap((tally) => tally.sources),
+    claimedElsewhere: tallies.reduce((sum, tally) => sum + tally.claimedElsewhere, 0),
+    shared: new Map(tallies.flatMap((tally) => [...tally.shared])),
+    counters: sumOfCounters(tallies),
+    runDiagnostics: tallies.flatMap((tally) => tally.runDiagnostics),
+  };
+}
+
+/** A last line counts whether or not it is ended. */
+export function countLines(text: string): number {
   let lines = text === "" || text.endsWith("\n") ? 0 : 1;
   for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) lines++;
   return lines;

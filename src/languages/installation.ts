@@ -14,5 +14,6 @@ export const INSTALLATION: Installation = {
     { name: "python", extensions: [".py", ".pyw"], load: () => import("./python/extractor.ts") },
     { name: "swift", extensions: [".swift"], load: () => import("./swift/extractor.ts") },
   ],
+  code: new URL("..", import.meta.url).href,
   loadThreadEntry: () => import("./thread_entry.ts"),
 };

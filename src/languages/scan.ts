@@ -35,6 +35,8 @@ export interface ScanOptions extends ExtractOptions {
 
 /** Hears of a scan's stages. */
 export interface ScanListener {
+  /** The folder is removed when the scan ends, unless the process is stopped first. */
+  onTemporaryFolder?(path: string): void;
   onExtracted?(results: readonly Extracted[]): void;
   onAnalysing?(language: string): void;
 }
@@ -65,7 +67,7 @@ export async function runScan(
   for (const path of options.models ?? []) models.load(path);
   const userModels = { used: models.size, unusable: models.unusable };
 
-  using folder = databaseFolder(options.database);
+  using folder = databaseFolder(options.database, listener);
   const compression = options.compression ?? (options.database === undefined ? "none" : "gzip");
   const extracted = await extract({ ...options, database: folder.path, compression, shard: undefined });
   listener.onExtracted?.(extracted);
@@ -125,10 +127,11 @@ function isInShard({ fingerprint }: Finding, shard: Shard | undefined): boolean 
   return shard === undefined || parseInt(fingerprint.slice(0, 8), 16) % shard.count === shard.index - 1;
 }
 
-function databaseFolder(given: string | undefined): { readonly path: string } & Disposable {
+function databaseFolder(given: string | undefined, listener: ScanListener): { readonly path: string } & Disposable {
   if (given !== undefined) return { path: given, [Symbol.dispose]() {} };
   try {
     const parent = Deno.makeTempDirSync({ prefix: "trapline-" });
+    listener.onTemporaryFolder?.(parent);
     return { path: join(parent, "db"), [Symbol.dispose]: () => Deno.removeSync(parent, { recursive: true }) };
   } catch (thrown) {
     throw new UserError(`cannot make a temporary folder: ${causeOf(thrown)}; give --db DIR`);

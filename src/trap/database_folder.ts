@@ -6,6 +6,8 @@
  * src/…                                      the source archive
  * extraction/LANG/ID.running                 a run that has not finished: it is at work, or it died
  * extraction/LANG/shard-I-of-N.json          a finished shard; a run without --shard is shard 1 of 1
+ * extraction/LANG/ledger.json                what the next run needs to redo only what has changed
+ * extraction/LANG/last-good/                 until a run has finished, the whole extraction that it replaces
  * LANG.sqlite                                what `import` makes
  * ```
  */
@@ -47,6 +49,16 @@ export function extractionFolder(database: string, language: string): string {
   return join(database, "extraction", language);
 }
 
+/** Where the last whole extraction lies while it is being replaced. It is laid out as a database folder itself. */
+export function lastGoodFolder(database: string, language: string): string {
+  return join(extractionFolder(database, language), "last-good");
+}
+
+/** Whether a name is that of a finished shard's record. */
+export function isShardRecord(name: string): boolean {
+  return name.startsWith("shard-") && name.endsWith(".json");
+}
+
 /** The name of a finished shard's record. */
 export function shardRecordName({ index, count }: Shard): string {
   return `shard-${index}-of-${count}.json`;
@@ -63,8 +75,7 @@ export function finishedExtractionStamp(database: string, language: string): str
   const refuse = (problem: string, remedy: string) =>
     new UserError(`${database}: the ${language} extraction ${problem}; ${remedy}`);
 
-  const records = names.filter((name) => name.startsWith("shard-") && name.endsWith(".json"))
-    .map((name) => readShardRecord(join(folder, name)));
+  const records = names.filter(isShardRecord).map((name) => readShardRecord(join(folder, name)));
   if (records.length === 0 || names.some((name) => name.endsWith(RUNNING_SUFFIX))) {
     throw refuse("is still running or was interrupted", 'let it finish, or run "trapline extract" again');
   }

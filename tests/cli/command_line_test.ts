@@ -62,11 +62,11 @@ Deno.test("answers go to standard output with status 0, and mistakes to standard
   assertEquals([version.code, help.code, help.stderr, typo.code, typo.stdout], [0, 0, "", 2, ""]);
 });
 
-Deno.test("a closed pipe ends the program quietly", async () => {
+Deno.test("a closed pipe ends the program with one line", async () => {
   const child = spawnScript("src/cli/main.ts", ["--help"]);
   await child.stdout.cancel();
-  assertEquals(await new Response(child.stderr).text(), "");
-  assertEquals((await child.status).code, 0);
+  const line = "trapline: cannot write to standard output: its reader has closed the pipe\n";
+  assertEquals([await new Response(child.stderr).text(), (await child.status).code], [line, 2]);
 });
 
 Deno.test("running from source has the executable's flags, and no network", () => {

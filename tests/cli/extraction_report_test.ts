@@ -22,7 +22,14 @@ Deno.test("files with many diagnostics do not crowd out the others", () => {
 });
 
 Deno.test("the summary is one line", () => {
-  const result = { language: "java", files: 1, lines: 1200, claimedElsewhere: 0, remarks: ["all calls bound"] };
+  const result = {
+    language: "java",
+    files: 1,
+    lines: 1200,
+    unchanged: 0,
+    claimedElsewhere: 0,
+    remarks: ["all calls bound"],
+  };
   assertEquals(
     summaryLine([{ ...result, diagnostics: [error("/a.kt", 1)] }], "db", 0.42),
     "Extracted 1 file (1,200 lines) into db in 0.4 s: all calls bound; 1 error, 0 warnings",

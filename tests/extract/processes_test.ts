@@ -7,6 +7,7 @@ import { filesUnder } from "../support/files_under.ts";
 import { Random } from "../support/random.ts";
 import { TempFolder } from "../support/temp_folder.ts";
 import { denoArguments, outcomeOf } from "../support/trapline.ts";
+import { until } from "../support/until.ts";
 import { extractWords, keysOf, spawnExtraction } from "./support/word_database.ts";
 
 const stamp = (folder: TempFolder) => finishedExtractionStamp(folder.join("db"), "words");
@@ -15,13 +16,6 @@ async function resultOf(child: Deno.ChildProcess): Promise<Extracted> {
   const { code, stdout, stderr } = await outcomeOf(child);
   assertEquals(code, 0, stderr);
   return JSON.parse(stdout)[0];
-}
-
-async function until(condition: () => boolean): Promise<void> {
-  for (const deadline = Date.now() + 60_000; !condition();) {
-    assert(Date.now() < deadline, "the other process made no progress");
-    await new Promise((resolve) => setTimeout(resolve, 1));
-  }
 }
 
 async function assertSameAsCleanRun(folder: TempFolder): Promise<void> {
@@ -59,6 +53,8 @@ Deno.test("a run killed at any point is not taken for whole, and a rerun gives a
   const random = new Random(7);
   for (const delay of [0, 1 + random.int(10), 10 + random.int(30), 40 + random.int(60)]) {
     if (tryList(gate).length > 0) Deno.removeSync(gate, { recursive: true });
+    // Without its ledger, the run keeps nothing of the last.
+    Deno.removeSync(folder.join("db/extraction/words/ledger.json"));
     const child = spawnExtraction(folder);
     await until(() => tryList(folder.join("db/extraction/words")).some((name) => name.endsWith(".running")));
     await new Promise((resolve) => setTimeout(resolve, delay));

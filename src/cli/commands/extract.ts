@@ -21,14 +21,17 @@ export const command: Command = {
     "shard": { value: "I/N", help: "Extract only part I of N, counting from 1" },
   },
   example: "trapline extract my-project --db my-db --exclude 'samples/'",
+  handOver,
   run,
 };
 
+async function handOver(args: Arguments): Promise<void> {
+  const wrapper = wrapperCommand(selectLanguages(INSTALLATION.languages, extractionOptions(args).languages));
+  if (wrapper !== undefined) await runUnder(wrapper);
+}
+
 async function run(args: Arguments): Promise<ExitStatus> {
   const options = extractionOptions(args);
-  const wrapper = wrapperCommand(selectLanguages(INSTALLATION.languages, options.languages));
-  if (wrapper !== undefined) await runUnder(wrapper);
-
   const results = await extract(options);
   for (const line of diagnosticLines(results.flatMap((result) => result.diagnostics), Deno.cwd())) printNote(line);
   printNote(summaryLine(results, options.database, performance.now() / 1000));

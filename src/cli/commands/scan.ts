@@ -12,6 +12,7 @@ import { type Command, ExitStatus } from "../command.ts";
 import { EXTRACTION_FLAGS, extractionOptions } from "../extraction_flags.ts";
 import { diagnosticLines } from "../extraction_report.ts";
 import { findingsText } from "../findings_text.ts";
+import { removeOnInterruption } from "../interruption.ts";
 import { printNote, showStatus, terminalSafe, writeOutput } from "../terminal.ts";
 
 const FORMATS = ["text", "sarif", "html"] as const;
@@ -50,6 +51,7 @@ async function run(args: Arguments): Promise<ExitStatus> {
     baseline,
     models: args.list("models"),
   }, {
+    onTemporaryFolder: removeOnInterruption,
     onExtracted(results) {
       for (const line of diagnosticLines(results.flatMap((each) => each.diagnostics), Deno.cwd())) printNote(line);
     },

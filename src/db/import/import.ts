@@ -27,7 +27,7 @@ export async function importTrap(
   const dbscheme = parseDbscheme(source.text, source.path);
   const facts = new Facts(dbscheme);
   for (const file of trap.files) await facts.read(file);
-  if (listTrap(folder, language).fingerprint !== trap.fingerprint) {
+  if (listTrap(trap.folder, language).fingerprint !== trap.fingerprint) {
     throw new UserError(`${folder}: the ${language} TRAP files changed during the import; try again`);
   }
 
@@ -51,7 +51,7 @@ function replaceFile(path: string, write: (temporary: string) => void): void {
   const temporary = `${path}.${crypto.randomUUID()}${TEMPORARY_ENDING}`;
   try {
     // Everyone who is writing holds this lock shared, so whoever gets it alone knows all temporary files to be dead.
-    using lock = Deno.openSync(join(dirname(path), ".import.lock"), { read: true, write: true, create: true });
+    using lock = openLock(join(dirname(path), ".import.lock"));
     if (lock.tryLockSync(true)) {
       removeTemporaries(path);
       lock.unlockSync();
@@ -66,6 +66,16 @@ function replaceFile(path: string, write: (temporary: string) => void): void {
     }
   } catch (thrown) {
     throw new UserError(`cannot write ${path}: ${causeOf(thrown)}`);
+  }
+}
+
+/** Only `createNew` refuses to follow a link, which could lead out of the folder. */
+function openLock(path: string): Deno.FsFile {
+  try {
+    return Deno.openSync(path, { read: true, write: true, createNew: true });
+  } catch (thrown) {
+    if (thrown instanceof Deno.errors.AlreadyExists) return Deno.openSync(path, { read: true, write: true });
+    throw thrown;
   }
 }
 

@@ -57,9 +57,10 @@ export function extractJar(compiled: Library, database: string): void {
   const { library, classes, facades } = openCompiled(compiled);
   const folder = join(trapFolder(database, "java"), "jar");
   ensureDirSync(folder);
-  let count = 0;
-  const session = new JvmSession(library, [], (_, write) => {
-    const path = join(folder, `${count++}.trap`);
+  const names = new Set<string>();
+  const session = new JvmSession(library, [], (name, write) => {
+    if (names.size === names.add(name).size) return;
+    const path = join(folder, `${names.size}.trap`);
     const trap = new TrapDomain({ write: (bytes) => Deno.writeFileSync(path, bytes, { append: true }) }, () => {});
     write(trap);
     trap.flush();

@@ -10,6 +10,7 @@ const isWorker = !("Window" in globalThis);
 
 const extractor: Extractor<null> = {
   plan: ({ sources }) => ({ sources, plan: null }),
+  incremental: { outline: ({ text }) => String(text.match(/export:\S+/g)) },
   open(_, host) {
     host.count("sessions");
     const retried = new Set<string>();
@@ -40,13 +41,17 @@ function act(word: string, trap: TrapDomain, host: SessionHost): void {
   if (verb === "pause") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Number(argument));
   if (verb === "meet") meet(argument, Number(word.split(":")[2]));
   if (verb === "die" && isWorker) Deno.exit(3);
-  if (verb === "use") {
-    host.writeShared(argument, (shared) => {
-      shared.keyed(`library;${argument}`);
-      host.count("libraries");
-      if (argument === "broken") throw new TypeError("the library broke");
-    });
-  }
+  if (verb === "use") use(argument, host);
+}
+
+/** The library `B>A` needs the library `A`. */
+function use(library: string, host: SessionHost): void {
+  host.writeShared(library, (shared) => {
+    shared.keyed(`library;${library}`);
+    host.count("libraries");
+    if (library.includes(">")) use(library.slice(library.indexOf(">") + 1), host);
+    if (library === "broken") throw new TypeError("the library broke");
+  });
 }
 
 function depth(levels: number): number {
@@ -73,5 +78,6 @@ const language = (name: string): Language => ({
 /** Two languages, for `.words` and `.notes` files. */
 export const WORDS: Installation = {
   languages: [language("words"), language("notes")],
+  code: new URL(".", import.meta.url).href,
   loadThreadEntry: () => import("./thread_entry.ts"),
 };

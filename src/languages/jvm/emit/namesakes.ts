@@ -26,7 +26,7 @@ export class Namesakes {
     const { owner, unit, name, span } = symbol;
     if (!unit.isSource) return "";
     const first = owner.kind === "class" ? owner.nested(name) : this.#topLevelClassesOf(unit).get(name);
-    if (first && first !== symbol) return `;at;${span?.start}`;
+    if (first && first !== symbol) return `;at;${span && unit.placeOf?.(span.start)}`;
     return owner.kind === "class" ? this.repetitionOf(owner) : "";
   }
 

@@ -2,6 +2,7 @@ import { resolveAnnotations } from "../java/annotations.ts";
 import { JavaClass } from "../java/java_class.ts";
 import type { Annotation } from "../model/annotations.ts";
 import type { Module } from "../model/module.ts";
+import { Outline } from "../model/outline.ts";
 import type { ClassFinder } from "../model/provider.ts";
 import type { ClassSymbol, Unit } from "../model/symbols.ts";
 import { describeAnnotations } from "./annotations.ts";
@@ -24,6 +25,7 @@ export class JavaSourceUnit implements Unit {
   readonly facadeName = "";
   readonly declarations: readonly ClassSymbol[];
   readonly #scope: Scope;
+  #outline: Outline | undefined;
 
   constructor(readonly syntax: JavaFile, readonly path: string, readonly module: Module, classes: ClassFinder) {
     this.packageName = syntax.packageName;
@@ -48,6 +50,15 @@ export class JavaSourceUnit implements Unit {
   get unresolved(): readonly JavaProblem[] {
     return this.#scope.file.unresolved;
   }
+
+  placeOf(offset: number): string {
+    return (this.#outline ??= javaOutline(this.syntax)).placeOf(offset);
+  }
+}
+
+/** What other files can see of a Java file. */
+export function javaOutline({ packageName, annotations, imports, classes }: JavaFile): Outline {
+  return new Outline({ packageName, annotations, imports, classes });
 }
 
 function bind(description: SourceClass, symbol: ClassSymbol): void {

@@ -21,12 +21,15 @@ export interface Unit extends Annotated {
   readonly isSource: boolean;
   /** A source's absolute path. For a class file, its binary name with `.class`, wherever it was found. */
   readonly path: string;
+
   /** With slashes, as Kotlin code imports it; empty for the default package. */
   readonly packageName: string;
   /** The binary name of the class that callers of top-level members name: `kotlin/collections/CollectionsKt`. */
   readonly facadeName: string;
   readonly module: Module;
   readonly declarations: readonly Declaration[];
+  /** In a source, names the place of the declaration at this offset. Editing a body elsewhere leaves the name as it is. */
+  placeOf?(offset: number): string;
 }
 
 export type Visibility = "public" | "protected" | "internal" | "package" | "private" | "local";
@@ -97,7 +100,7 @@ export type ClassKind = "class" | "interface" | "enum" | "annotation" | "object"
 
 export interface ClassSymbol extends Declared {
   readonly kind: "class";
-  /** `kotlin/collections/Map.Entry`. A local class's id is `<local>/`, its name, `@` and its offset. */
+  /** `kotlin/collections/Map.Entry`. A local class's id is `<local>/`, its name, `@` and its place. */
   readonly id: string;
   readonly classKind: ClassKind;
   readonly modality: Modality;
@@ -183,6 +186,8 @@ export interface ParameterSymbol extends Annotated {
   /** `p0`, `p1`, … where a class file does not say. */
   readonly name: string;
   readonly flags: number;
+  /** For a lambda's receiver, the name that `this@…` gives it. */
+  readonly label?: string;
   /** For a `vararg`, the array type. */
   readonly type: Type;
   readonly varargElement: Type | undefined;

@@ -1,12 +1,14 @@
-import type { SessionHost } from "../../../extract/language.ts";
+import type { SessionHost, SourceText } from "../../../extract/language.ts";
 import { loadGrammar } from "../../../platform/tree_sitter.ts";
-import { JavaSourceUnit } from "../../jvm/java_source/java_unit.ts";
+import { javaOutline, JavaSourceUnit } from "../../jvm/java_source/java_unit.ts";
 import { parseJava } from "../../jvm/java_source/parse.ts";
 import { openLibrary } from "../../jvm/library/library.ts";
 import type { Unit } from "../../jvm/model/symbols.ts";
 import type { ProjectPlan } from "../../jvm/project/plan_project.ts";
 import type { CheckedProgram } from "../check/checked_program.ts";
 import { checkProgram } from "../check/program.ts";
+import { kotlinOutline } from "../symbols/outline.ts";
+import { parseKotlin } from "../syntax/parse.ts";
 
 /** All of a project's sources and libraries, as one thread sees them. */
 export interface Project {
@@ -43,6 +45,12 @@ export async function openProject(plan: ProjectPlan, host: SessionHost): Promise
   });
   const units = new Map(sources.map(({ path }) => [path, javaUnits.get(path) ?? program.file(path).unit]));
   return { program, units };
+}
+
+/** All of a source that other files' facts can depend on. */
+export async function outlineOf({ path, text }: SourceText): Promise<string> {
+  if (isJava(path)) return javaOutline(parseJava(await loadGrammar("java"), text)).text;
+  return kotlinOutline(parseKotlin(text, { script: path.endsWith(".kts"), deferBodies: true }), text).text;
 }
 
 function isJava(path: string): boolean {

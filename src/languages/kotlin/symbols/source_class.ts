@@ -60,7 +60,7 @@ export class SourceClass extends SourceDeclaration<ClassDecl> implements ClassSy
     super(syntax.name, withSerializer(syntax, scope.file.unit.syntax.imports), owner, scope);
     const isAnonymous = placement === "anonymous" || placement === "entry";
     this.id = placement !== "member"
-      ? `<local>/${syntax.name}@${syntax.start}`
+      ? `<local>/${syntax.name}@${this.unit.placeOf(syntax.start)}`
       : owner.kind === "class"
       ? `${owner.id}.${syntax.name}`
       : subpackage(this.unit.packageName, syntax.name);

@@ -1,6 +1,7 @@
 /** A Kotlin source file, and the symbols of its top-level declarations. */
 import type { Annotation } from "../../jvm/model/annotations.ts";
 import type { Module } from "../../jvm/model/module.ts";
+import type { Outline } from "../../jvm/model/outline.ts";
 import type { Declaration, SourceSpan, Unit } from "../../jvm/model/symbols.ts";
 import type { Block, DeferredBlock, KotlinFile, Statement, SyntaxProblem } from "../syntax/ast.ts";
 import { parseDeferredBlock, parseKotlin } from "../syntax/parse.ts";
@@ -10,6 +11,7 @@ import { FileScope, subpackage } from "./file_scope.ts";
 import type { Inferrer } from "./inferrer.ts";
 import type { ModuleSymbols } from "./module_symbols.ts";
 import { NameTable } from "./name_table.ts";
+import { kotlinOutline } from "./outline.ts";
 import { Scope } from "./scope.ts";
 import { SourceAlias } from "./source_alias.ts";
 import { SourceClass } from "./source_class.ts";
@@ -44,6 +46,7 @@ export class SourceUnit implements Unit {
   #declarations: readonly Declaration[] | undefined;
   #annotations: readonly Annotation[] | undefined;
   #facadeName: string | undefined;
+  #outline: Outline | undefined;
 
   constructor({ path, text, module }: KotlinSource, readonly symbols: ModuleSymbols, readonly inferrer: Inferrer) {
     this.path = path;
@@ -103,6 +106,10 @@ export class SourceUnit implements Unit {
     );
     const name = /^[\p{L}_]/u.test(stem) ? stem.replace(/^[a-z]/, (letter) => letter.toUpperCase()) : `_${stem}`;
     return this.isScript ? name : `${name}Kt`;
+  }
+
+  placeOf(offset: number): string {
+    return (this.#outline ??= kotlinOutline(this.syntax, this.text)).placeOf(offset);
   }
 
   /** Parses a body that was skipped, and notes its syntax problems. */

@@ -24,7 +24,8 @@ export function writeClassFiles(mode: Mode, database: string): void {
     onProblem: ({ message }) => assertEquals(message, ""),
   });
   const session = new JvmSession(library, [], (name, write) => {
-    using file = TargetFile.claim(join(trapFolder(database, "java"), "jar", `${name}.trap`))!;
+    using file = TargetFile.claim(join(trapFolder(database, "java"), "jar", `${name}.trap`));
+    if (file === undefined) return;
     const trap = new TrapDomain(file, () => {});
     write(trap);
     trap.flush();

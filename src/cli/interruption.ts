@@ -1,0 +1,56 @@
+/** Ends an interrupted command with one line. The main thread may be too busy to hear a signal, so a worker listens. */
+import { removeTree } from "../platform/folder_tree.ts";
+import { printLastLine } from "./terminal.ts";
+
+const WORKER_NAME = "interruption";
+const SIGNALS: readonly Deno.Signal[] = Deno.build.os === "windows" ? ["SIGINT"] : ["SIGINT", "SIGTERM"];
+/** Other threads are still writing to a temporary folder while it is removed. */
+const REMOVAL_TRIES = 5;
+
+/** The flag that the worker raises, and then each folder to remove. */
+type Message = Int32Array | string;
+
+let listener: { readonly worker: Worker; readonly flag: Int32Array } | undefined;
+
+/** Starts listening. Until the worker is up, a signal ends the process without a word. */
+export function listenForInterruption(): void {
+  const worker = new Worker(import.meta.url, { type: "module", name: WORKER_NAME });
+  listener = { worker, flag: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)) };
+  worker.postMessage(listener.flag);
+}
+
+/** Has a temporary folder removed if the command is interrupted. */
+export function removeOnInterruption(folder: string): void {
+  listener?.worker.postMessage(folder);
+}
+
+/** After an interruption, waits for the process to end: any other failure is only its consequence. */
+export function yieldToInterruption(): void {
+  if (listener !== undefined) Atomics.wait(listener.flag, 0, 1);
+}
+
+function serve(): void {
+  const messages: Message[] = [];
+  addEventListener("message", (event) => messages.push((event as MessageEvent<Message>).data));
+  for (const signal of SIGNALS) {
+    Deno.addSignalListener(signal, function end() {
+      for (const message of messages) typeof message === "string" ? remove(message) : Atomics.store(message, 0, 1);
+      printLastLine(`trapline: interrupted by ${signal} before the work was finished`);
+      // Dying of the signal tells a calling script to stop too.
+      Deno.removeSignalListener(signal, end);
+      Deno.kill(Deno.pid, Deno.build.os === "windows" ? "SIGKILL" : signal);
+      // The signal is ignored in a job that a script has put in the background.
+      setTimeout(() => Deno.kill(Deno.pid, "SIGKILL"), 200);
+    });
+  }
+}
+
+function remove(folder: string, tries = REMOVAL_TRIES): void {
+  try {
+    removeTree(folder);
+  } catch {
+    if (tries > 1) remove(folder, tries - 1);
+  }
+}
+
+if (self.name === WORKER_NAME) serve();

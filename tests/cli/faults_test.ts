@@ -1,0 +1,80 @@
+import { assertEquals, assertMatch, assertRejects, assertStringIncludes } from "@std/assert";
+import { extract, openDatabase } from "../../mod.ts";
+import { tryList } from "../../src/platform/paths.ts";
+import { UserError } from "../../src/platform/user_error.ts";
+import { TempFolder } from "../support/temp_folder.ts";
+import { denoArguments, type Outcome, outcomeOf, spawnScript, trapline } from "../support/trapline.ts";
+import { until } from "../support/until.ts";
+
+const NAMES = "SELECT name FROM callables WHERE in_source";
+const ENDLESS = "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT count(*) FROM n";
+
+/** A finished extraction that was never imported, of sources that have since grown. */
+async function outdatedProject(): Promise<TempFolder> {
+  const folder = new TempFolder({ "in/A.kt": "fun good() {}" });
+  await extract({ paths: [folder.join("in")], database: folder.join("db") });
+  folder.write(
+    "in/A.kt",
+    Array.from({ length: 5_000 }, (_, index) => `fun f${index}() = "${index}".length\n`).join(""),
+  );
+  return folder;
+}
+
+async function assertLastGoodIsUsable(folder: TempFolder): Promise<void> {
+  await assertRejects(() => openDatabase(folder.join("db")), UserError, "was interrupted");
+  const { code, stdout, stderr } = await trapline(["sql", folder.join("db"), NAMES, "--format=json"]);
+  assertEquals([code, JSON.parse(stdout)], [0, [{ name: "good" }]], stderr);
+  assertStringIncludes(stderr, "last finished extraction");
+}
+
+/** A limit on the size of files stands in for a full disk. */
+function withoutSpace(args: readonly string[], cwd: string): Promise<Outcome> {
+  const deno = [Deno.execPath(), ...denoArguments("src/cli/main.ts"), ...args];
+  const script = 'trap "" XFSZ; ulimit -f 64; exec "$@"';
+  return outcomeOf(
+    new Deno.Command("bash", { args: ["-c", script, "bash", ...deno], cwd, stdout: "piped", stderr: "piped" }).spawn(),
+  );
+}
+
+Deno.test("Ctrl-C ends an extraction with one line, and the last good database can be queried", async () => {
+  using folder = await outdatedProject();
+  const child = spawnScript("src/cli/main.ts", ["extract", "in", "--db", "db"], { cwd: folder.path });
+  await until(() =>
+    tryList(folder.join("db/trap/java/sources")).length > 0 &&
+    tryList(folder.join("db/extraction/java")).includes("last-good")
+  );
+  child.kill("SIGINT");
+  assertMatch((await outcomeOf(child)).stderr, /^trapline: interrupted by SIGINT.*\n$/);
+  assertEquals((await child.status).signal, "SIGINT");
+  await assertLastGoodIsUsable(folder);
+});
+
+Deno.test("a signal ends a scan, and its temporary folder goes", async () => {
+  using folder = await outdatedProject();
+  using temporary = new TempFolder();
+  const child = spawnScript("src/cli/main.ts", ["scan", "in"], { cwd: folder.path, env: { TMPDIR: temporary.path } });
+  await until(() => tryList(temporary.path).some((name) => tryList(temporary.join(name, "db/src")).length > 0));
+  child.kill("SIGTERM");
+  const { stdout, stderr } = await outcomeOf(child);
+  assertMatch(stdout + stderr, /^trapline: interrupted by SIGTERM.*\n$/);
+  assertEquals(tryList(temporary.path), []);
+});
+
+Deno.test("Ctrl-C is heard while a query never returns", async () => {
+  using folder = await outdatedProject();
+  const child = spawnScript("src/cli/main.ts", ["sql", "db", ENDLESS], { cwd: folder.path });
+  await until(() => tryList(folder.join("db")).includes("java.sqlite"));
+  child.kill("SIGINT");
+  assertMatch((await outcomeOf(child)).stderr, /^trapline: interrupted by SIGINT.*\n$/);
+});
+
+Deno.test("a full disk ends an extraction or import with one line, and the last good database can be queried", async () => {
+  using folder = await outdatedProject();
+  for (const args of [["import", "db"], ["extract", "in", "--db", "db"]]) {
+    const { code, stderr } = await withoutSpace(args, folder.path);
+    assertMatch(stderr, /^trapline: cannot write .*db\/.*: .*\n$/);
+    assertEquals(code, 2);
+  }
+  assertEquals(tryList(folder.join("db")).filter((name) => name.includes("sqlite")), []);
+  await assertLastGoodIsUsable(folder);
+});

@@ -1,0 +1,71 @@
+import { assertEquals } from "@std/assert";
+import { extract, type ExtractOptions } from "../../../mod.ts";
+import { outlineOf } from "../../../src/languages/kotlin/lower/project.ts";
+import { filesUnder } from "../../support/files_under.ts";
+import { Random } from "../../support/random.ts";
+import { TempFolder } from "../../support/temp_folder.ts";
+import { repositoryPath } from "../../support/trapline.ts";
+import { EditedProject } from "./edited_project.ts";
+
+/** Extracts into `db`, and tells how many files were kept. */
+async function rerun(folder: TempFolder, options: Partial<ExtractOptions> = {}) {
+  const database = folder.join("db");
+  return (await extract({ paths: [folder.join("in")], database, compression: "none", ...options }))[0];
+}
+
+/** The same, and asserts that the files and the result are those of a clean run. */
+async function keptByRerun(folder: TempFolder, options: Partial<ExtractOptions> = {}): Promise<number> {
+  using clean = new TempFolder();
+  const result = await rerun(folder, options);
+  assertEquals({ ...result, unchanged: 0 }, await rerun(folder, { ...options, database: clean.path }));
+  for (const part of ["trap", "src"]) assertEquals(filesUnder(folder.join("db", part)), filesUnder(clean.join(part)));
+  return result.unchanged;
+}
+
+Deno.test("after random edits a rerun has a clean run's facts, and redoes only the file of an edited body", async () => {
+  using folder = new TempFolder();
+  const project = new EditedProject(folder), random = new Random(9);
+  await rerun(folder);
+  assertEquals((await rerun(folder)).unchanged, 4);
+  const inBodies = project.choices.filter(({ isPrivate }) => isPrivate);
+  const inSignatures = random.shuffled(project.choices.filter(({ isPrivate }) => !isPrivate)).slice(0, 3);
+  for (const choice of random.shuffled([...inBodies, ...inSignatures])) {
+    project.change(choice, random);
+    assertEquals(await keptByRerun(folder), choice.isPrivate ? 3 : 0, choice.options.join(" or "));
+  }
+});
+
+Deno.test("signatures, inferred types, constants, defaults and contracts are in a file's outline", async () => {
+  using folder = new TempFolder();
+  const project = new EditedProject(folder), random = new Random(1);
+  for (const choice of random.shuffled([...project.choices, ...project.choices])) {
+    const outline = () => outlineOf({ path: choice.file, text: folder.read(`in/${choice.file}`) });
+    const before = await outline();
+    project.change(choice, random);
+    assertEquals(await outline() === before, choice.isPrivate, choice.options.join(" or "));
+  }
+});
+
+Deno.test("a new or deleted file, an option and a changed jar each have everything extracted again", async () => {
+  using folder = new TempFolder({
+    "in/A.kt": "internal fun f() = extra()",
+    "in/B.kt": "class B { internal fun g() {} }",
+  });
+  await rerun(folder);
+  folder.write("in/C.kt", "fun extra() = 1");
+  assertEquals(await keptByRerun(folder), 0);
+  Deno.removeSync(folder.join("in/C.kt"));
+  assertEquals(await keptByRerun(folder), 0);
+  assertEquals(await keptByRerun(folder, { moduleName: "other" }), 0);
+
+  const oracle = (name: string) =>
+    Deno.readFileSync(repositoryPath(`tests/languages/jvm/view/fixtures/oracle/${name}.jar`));
+  const classpath = [folder.write("lib.jar", oracle("enable")), folder.join("classes")];
+  folder.write("classes/a/readme.txt", "");
+  await rerun(folder, { classpath });
+  assertEquals((await rerun(folder, { classpath })).unchanged, 2);
+  folder.write("lib.jar", oracle("disable"));
+  assertEquals((await rerun(folder, { classpath })).unchanged, 0);
+  folder.write("classes/a/B.class", "");
+  assertEquals((await rerun(folder, { classpath })).unchanged, 0);
+});
