@@ -5,6 +5,7 @@ const BENCHMARKS: Measurements<void> = {
   "parse": () => import("./parse.ts"),
   "scan": () => import("./scan.ts"),
   "flow": () => import("./flow.ts"),
+  "rerun": () => import("./rerun.ts"),
   "import": () => import("./import.ts"),
   "query": () => import("./query.ts"),
   "large-bodies": () => import("./large_bodies.ts"),

@@ -1,31 +1,15 @@
 /** `deno task compile`: makes `dist/trapline`, with `deno compile` where its runtime can be had. */
-import { createHash } from "node:crypto";
 import { ensureDirSync } from "@std/fs";
 import { fromFileUrl, join } from "@std/path";
 import { DENO_FLAGS } from "../src/platform/deno_flags.ts";
-import { tryList } from "../src/platform/paths.ts";
 import { messageOf } from "../src/platform/user_error.ts";
 import { VERSION } from "../src/platform/version.ts";
+import { bundleInto } from "./bundle.ts";
 import { runTool } from "./run_tool.ts";
 import { packSelfUnpacking } from "./self_unpacking.ts";
 
 const ROOT = fromFileUrl(new URL("..", import.meta.url));
 const NAME = Deno.build.os === "windows" ? "trapline.exe" : "trapline";
-
-/** Split at each dynamic import, so that a run parses only the commands, languages and assets that it uses. */
-function bundleInto(folder: string): void {
-  const args = ["bundle", "--quiet", "--code-splitting", `--outdir=${folder}`, "src/cli/main.ts"];
-  runTool(Deno.execPath(), args, { cwd: ROOT });
-  // A chunk's name is a hash of its contents.
-  const build = createHash("sha256").update(tryList(folder).join()).update(Deno.readFileSync(join(folder, "main.js")));
-  const stamp = `"${build.digest("hex").slice(0, 16)}"`;
-  // The bundler decodes embedded assets in a JavaScript loop, which every thread would pay for at start-up.
-  for (const { name } of [...Deno.readDirSync(folder)]) {
-    const path = join(folder, name);
-    const code = Deno.readTextFileSync(path).replaceAll('__toBinary("', 'Uint8Array.fromBase64("');
-    Deno.writeTextFileSync(path, code.replace("globalThis.TRAPLINE_BUILD", stamp));
-  }
-}
 
 function compileWithDeno(bundle: string, output: string): void {
   const flags = ["--no-config", "--no-lock", "--no-check", "--no-prompt", ...DENO_FLAGS, `--output=${output}`];

@@ -19,7 +19,7 @@ run_from() {
   home=$1/$build
   shift
   TRAPLINE_LAUNCHER=$0 DENO_DIR=$home/cache DENO_NO_UPDATE_CHECK=1 DENO_NO_PACKAGE_JSON=1 \
-    exec "$home/deno" run --quiet --no-config --no-lock --no-remote --no-npm --no-prompt @FLAGS@ "$home/main.js" "$@"
+    exec "$home/deno" @ARGUMENTS@ "$home/main.js" "$@"
 }
 
 cache=${XDG_CACHE_HOME:-${HOME:+$HOME/.cache}}

@@ -4,6 +4,7 @@ import { COMMANDS } from "../../src/cli/command_list.ts";
 import { commandHelp } from "../../src/cli/help.ts";
 import { terminalSafe } from "../../src/cli/terminal.ts";
 import { DENO_FLAGS } from "../../src/platform/deno_flags.ts";
+import { VERSION } from "../../src/platform/version.ts";
 import { repositoryPath, spawnScript, trapline } from "../support/trapline.ts";
 
 const FLAGS = {
@@ -67,6 +68,15 @@ Deno.test("a closed pipe ends the program with one line", async () => {
   await child.stdout.cancel();
   const line = "trapline: cannot write to standard output: its reader has closed the pipe\n";
   assertEquals([await new Response(child.stderr).text(), (await child.status).code], [line, 2]);
+});
+
+Deno.test("the npm package has the program's version, and the Deno that the checks use", () => {
+  const read = (path: string) => Deno.readTextFileSync(repositoryPath(path));
+  const { version, scripts, optionalDependencies: { deno }, dependencies } = JSON.parse(read("package.json"));
+  assertEquals(version, VERSION);
+  assert([scripts.prepare, read(".ci/run")].every((text) => text.includes(`deno@${deno} `)));
+  // Deno would take these for ours to import.
+  assertEquals(dependencies, undefined);
 });
 
 Deno.test("running from source has the executable's flags, and no network", () => {

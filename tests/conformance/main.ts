@@ -1,4 +1,4 @@
-/** `deno task conformance [SUITE…] [--codeql PATH] [--only REGEX] [--reference FILE] [--project PATH]… [--library GROUP:ARTIFACT:VERSION]…` */
+/** `deno task conformance [SUITE…] [--codeql PATH] [--only REGEX] [--reference FILE] [--seconds N] [--project PATH]… [--library GROUP:ARTIFACT:VERSION]…` */
 import { parseArgs } from "@std/cli";
 import { type Measurements, runMeasurements } from "./figures.ts";
 import type { SuiteOptions } from "./options.ts";
@@ -29,17 +29,20 @@ const SUITES: Measurements<SuiteOptions> = {
   "ql-libraries": () => import("./ql/libraries.ts"),
   "ql-tests": () => import("./ql/library_tests.ts"),
   "ql-consistency": () => import("./ql/consistency_queries.ts"),
+  "fuzz": () => import("./fuzz/parsers.ts"),
+  "reruns": () => import("./hosts/reruns.ts"),
+  "installation": () => import("./hosts/installation.ts"),
   "calls": () => import("./calls/with_dependencies.ts"),
   "calls-alone": () => import("./calls/without_classpath.ts"),
 };
 
 const flags = parseArgs(Deno.args, {
-  string: ["_", "codeql", "library", "only", "project", "reference"],
+  string: ["_", "codeql", "library", "only", "project", "reference", "seconds"],
   collect: ["library", "project"],
   unknown(argument, key) {
     if (key === undefined) return true;
     console.error(
-      `There is no ${argument}. The flags are --codeql PATH, --only REGEX, --project PATH, --reference FILE and --library GROUP:ARTIFACT:VERSION.`,
+      `There is no ${argument}. The flags are --codeql PATH, --only REGEX, --project PATH, --reference FILE, --seconds N and --library GROUP:ARTIFACT:VERSION.`,
     );
     Deno.exit(2);
   },
@@ -49,6 +52,7 @@ const options = {
   reference: flags.reference as string | undefined,
   only: flags.only === undefined ? undefined : new RegExp(flags.only as string),
   projects: flags.project as string[],
+  seconds: flags.seconds === undefined ? undefined : Number(flags.seconds),
   libraries: flags.library as string[],
 };
 Deno.exit(await runMeasurements(SUITES, flags._.map(String), options));

@@ -8,6 +8,8 @@ export interface SuiteOptions {
   readonly only?: RegExp;
   /** Folders of real projects, from `--project`. */
   readonly projects: readonly string[];
+  /** From `--seconds`: how long to fuzz each parser. */
+  readonly seconds?: number;
   /** Maven coordinates from `--library`, to measure instead of the open corpus. */
   readonly libraries: readonly string[];
 }

@@ -45,7 +45,13 @@ const IN_ZIP64_FIELD = 0xffffffff;
 const STORED = 0;
 const DEFLATED = 8;
 const SLASH = 0x2f;
-const MAX_ENTRY_SIZE = 1 << 30;
+const MEBIBYTE = 1 << 20;
+const MAX_FILE_MEBIBYTES = 64;
+/** For an entry of over a mebibyte. Classes and jars seldom reach a tenth of this. */
+const MAX_EXPANSION = 200;
+
+/** The most that the jars in an archive may hold, each and together. */
+export const MAX_JAR_MEBIBYTES = 512;
 
 /** Files by folder and name. A folder's name has no closing slash. Damage is a `FormatError`. */
 export interface Archive {
@@ -85,7 +91,9 @@ export class Zip implements Archive {
 
   read(folder: string, name: string): Uint8Array | undefined {
     const record = this.#listing(folder)?.get(name);
-    return record === undefined ? undefined : this.#extract(record);
+    return record === undefined
+      ? undefined
+      : this.#extract(record, name.endsWith(".jar") ? MAX_JAR_MEBIBYTES : MAX_FILE_MEBIBYTES);
   }
 
   /** Neighbours mostly share a folder, so a string is made only where the folder changes. */
@@ -129,11 +137,16 @@ export class Zip implements Archive {
     return listing;
   }
 
-  #extract(record: number): Uint8Array {
+  #extract(record: number, maxMebibytes: number): Uint8Array {
     const view = this.#view;
     if (view.getUint16(record + 8, true) & 1) throw new FormatError("it is encrypted");
     const [size, packedSize, offset] = this.#extent(record);
-    if (size > MAX_ENTRY_SIZE) throw new FormatError("it is larger than 1 GiB");
+    if (Math.max(size, packedSize) > maxMebibytes * MEBIBYTE) {
+      throw new FormatError(`it is larger than the limit of ${maxMebibytes} MiB`);
+    }
+    if (size > Math.max(MEBIBYTE, packedSize * MAX_EXPANSION)) {
+      throw new FormatError(`it expands more than the limit of ${MAX_EXPANSION} times`);
+    }
     const position = this.#prefix + offset;
     if (position + packedSize > this.#source.size) throw new FormatError("it lies outside the archive");
 

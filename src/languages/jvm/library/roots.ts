@@ -1,5 +1,6 @@
 /** The entries of a class path: jars, Android archives and folders. */
-import { type Archive, fileSource, memorySource, Zip } from "../classfile/zip.ts";
+import { FormatError } from "../classfile/bytes.ts";
+import { type Archive, fileSource, MAX_JAR_MEBIBYTES, memorySource, Zip } from "../classfile/zip.ts";
 
 /** Packages have slashes. Reading throws where the file is damaged or unreadable. */
 export interface Root {
@@ -18,8 +19,15 @@ export function openRoots(path: string): Root[] {
   const zip = new Zip(fileSource(path, info.size));
   if (!path.toLowerCase().endsWith(".aar")) return [new ArchiveRoot(path, zip)];
   const libraries = [...zip.names("libs")].filter((name) => name.endsWith(".jar"));
-  return [zip.read("", "classes.jar"), ...libraries.map((name) => zip.read("libs", name))]
-    .flatMap((jar) => jar ? new ArchiveRoot(path, new Zip(memorySource(jar))) : []);
+  let room = MAX_JAR_MEBIBYTES * 2 ** 20;
+  return [["", "classes.jar"], ...libraries.map((name) => ["libs", name])].flatMap(([folder, name]) => {
+    const jar = zip.read(folder, name);
+    if (jar === undefined) return [];
+    if ((room -= jar.length) < 0) {
+      throw new FormatError(`its jars are larger than the limit of ${MAX_JAR_MEBIBYTES} MiB`);
+    }
+    return new ArchiveRoot(path, new Zip(memorySource(jar)));
+  });
 }
 
 const VERSIONED = /^META-INF\/versions\/\d+\/(.+)$/;

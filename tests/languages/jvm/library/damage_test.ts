@@ -52,6 +52,20 @@ Deno.test("a damaged class is named with its jar and the cause, and costs only i
   ]);
 });
 
+Deno.test("an entry that is too large, or expands too far, is refused before it is inflated", () => {
+  using folder = new TempFolder();
+  const huge = writeZip({ "a/Huge.class": new Uint8Array(100) });
+  const record = Buffer.from(huge).indexOf("PK\x01\x02");
+  new DataView(huge.buffer, huge.byteOffset).setUint32(record + 24, 65 << 20, true);
+  const bomb = writeZip({ "a/Bomb.class": new Uint8Array(2 << 20) });
+  const { library, problems } = opened(folder.write("huge.jar", huge), folder.write("bomb.jar", bomb));
+  assertEquals([library.findClass("a/Huge"), library.findClass("a/Bomb")], [undefined, undefined]);
+  assertEquals(problems.map(({ message }) => message.replace(/.*: /, "")), [
+    "it is larger than the limit of 64 MiB",
+    "it expands more than the limit of 200 times",
+  ]);
+});
+
 /** Changes a few bytes in a range. */
 function mutated(bytes: Uint8Array, random: Random, start = 0, end = bytes.length): Uint8Array {
   const copy = Uint8Array.from(bytes);
