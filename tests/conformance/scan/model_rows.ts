@@ -22,7 +22,7 @@ export function measure(): Figure[] {
     return !fault;
   });
   const isStale = outlineText(classes) !== Deno.readTextFileSync(OUTLINE_PATH);
-  if (isStale) console.log('  The outline is stale: run "deno task outline".');
+  if (isStale) console.log('  The outline is stale: run "deno task frameworks".');
   return [
     percentage("rows that name a real member and its operands", right.length, rows.length, { atLeast: 100 }),
     { name: "stale outlines", value: Number(isStale), atMost: 0 },

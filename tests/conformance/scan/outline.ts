@@ -1,4 +1,4 @@
-/** `deno task outline` writes what the analysis needs to know of the frameworks' types when their jars are absent. */
+/** `deno task frameworks` writes what the analysis needs to know of the frameworks' types when their jars are absent. */
 import type { OutlineData } from "../../../src/analysis/jvm/absent/outline.ts";
 import { Access, type Member } from "../../../src/languages/jvm/classfile/class_file.ts";
 import { openLibrary } from "../../../src/languages/jvm/library/library.ts";

@@ -57,9 +57,9 @@ export function mayBeMemberOf(className: string, name: string, around: Surroundi
   return isUsed && (isDistinctive(name) && !isCommonplace(name) || isNamedFor(className, around.receiverName));
 }
 
-/** Whether a variable's name ends as a class's does: `httpClient` or `db`. */
+/** Whether a variable's name ends as a class's does: `httpClient` or `db`. Anything may be a builder. */
 export function isNamedFor(className: string, variable: string): boolean {
   const lastWord = (name: string) => /([A-Z]?[a-z]+|[A-Z]+)$/.exec(name)?.[0].toLowerCase() ?? "";
   const word = lastWord(variable);
-  return word !== "" && lastWord(className) === (ABBREVIATIONS.get(word) ?? word);
+  return word !== "" && word !== "builder" && lastWord(className) === (ABBREVIATIONS.get(word) ?? word);
 }

@@ -6,7 +6,7 @@ import text from "./generated/outline.json" with { type: "text" };
 /** The class that a function returns, or nothing, and the one that its lambda gets as receiver or parameter. */
 export type Signature = readonly [result: string, given?: string];
 
-/** What `deno task outline` takes from the real jars. */
+/** What `deno task frameworks` takes from the real jars. */
 export interface OutlineData {
   readonly classes: Record<string, [parents: string[], members: Record<string, Signature>]>;
   /** Top-level functions and properties, by package. */

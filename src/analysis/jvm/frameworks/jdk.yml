@@ -104,6 +104,9 @@ extensions:
     data:
       - ["java.io", "File", true, "getName", "", "", "ReturnValue", "path-injection", "manual"]
       - ["java.nio.file", "Path", true, "getFileName", "", "", "ReturnValue", "path-injection", "manual"]
+      - ["java.lang", "ClassLoader", true, "getResource", "", "", "ReturnValue", "fixed-host", "manual"]
+      - ["java.lang", "ClassLoader", true, "getResources", "", "", "ReturnValue", "fixed-host", "manual"]
+      - ["java.lang", "Class", false, "getResource", "", "", "ReturnValue", "fixed-host", "manual"]
       - ["java.net", "URLEncoder", false, "encode", "", "", "ReturnValue", "url-encoded", "manual"]
       - ["java.util", "Base64$Encoder", false, "encode", "", "", "ReturnValue", "url-encoded", "manual"]
       - ["java.util", "Base64$Encoder", false, "encodeToString", "", "", "ReturnValue", "url-encoded", "manual"]

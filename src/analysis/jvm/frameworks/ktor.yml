@@ -97,13 +97,21 @@ extensions:
       - ["io.ktor.util", "PathKt", false, "combineSafe", "", "", "ReturnValue", "fixed-host", "manual"]
       - ["io.ktor.util", "NioPathKt", false, "combineSafe", "", "", "ReturnValue", "fixed-host", "manual"]
       - ["io.ktor.server.resources", "ResourcesKt", false, "href", "", "", "ReturnValue", "url-encoded", "manual"]
+      # These are parts of the request line as it was sent, so they have no line break.
+      - ["io.ktor.server.request", "ApplicationRequestPropertiesKt", false, "path", "", "", "ReturnValue", "single-line", "manual"]
+      - ["io.ktor.server.request", "ApplicationRequestPropertiesKt", false, "getUri", "", "", "ReturnValue", "single-line", "manual"]
+      - ["io.ktor.server.request", "ApplicationRequestPropertiesKt", false, "queryString", "", "", "ReturnValue", "single-line", "manual"]
+      - ["io.ktor.request", "ApplicationRequestPropertiesKt", false, "path", "", "", "ReturnValue", "single-line", "manual"]
+      - ["io.ktor.request", "ApplicationRequestPropertiesKt", false, "getUri", "", "", "ReturnValue", "single-line", "manual"]
+      - ["io.ktor.request", "ApplicationRequestPropertiesKt", false, "queryString", "", "", "ReturnValue", "single-line", "manual"]
       - ["io.ktor.util", "CryptoKt", false, "hex", "(byte[])", "", "ReturnValue", "plain-text", "manual"]
       - ["io.ktor.http", "CodecsKt", false, "encodeURLParameter", "", "", "ReturnValue", "url-encoded", "manual"]
       - ["io.ktor.http", "CodecsKt", false, "encodeURLPathPart", "", "", "ReturnValue", "url-encoded", "manual"]
   - addsTo: { pack: trapline/java, extensible: neutralModel }
     # deno-fmt-ignore
     data:
-      # A builder's path cannot change its host.
+      # A builder's path and parameters cannot change its host.
       - ["io.ktor.http", "URLBuilderKt", "setEncodedPath", "", "summary", "manual"]
       - ["io.ktor.http", "URLBuilderKt", "path", "", "summary", "manual"]
       - ["io.ktor.http", "URLBuilderKt", "appendPathSegments", "", "summary", "manual"]
+      - ["io.ktor.http", "URLBuilder", "getParameters", "", "summary", "manual"]

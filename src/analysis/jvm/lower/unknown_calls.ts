@@ -81,10 +81,9 @@ export function unknownProperty(body: Body, node: Node): Place {
     const guess = unknown && guessModels(project.models, project.guessedTypes.outline, unknown);
     if (!guess) return plainly();
     const call = alignedWith(body, guess, written);
-    const modelled = {
-      ...libraryCall(body, name, call, () => 0),
-      results: [verb === "set" && guess.effects.some(settlesFlow) ? NO_VALUE : plainly()],
-    };
+    // A top-level `getValue` is more likely a function than the getter of `value`.
+    const isSettled = guess.effects.some(settlesFlow) && (verb === "set" || guess.shape === "member");
+    const modelled = { ...libraryCall(body, name, call, () => 0), results: [isSettled ? NO_VALUE : plainly()] };
     return applySettled(body, call, modelled, guess.effects, guess.effects)[0];
   };
   return {

@@ -37,6 +37,8 @@ class Search : Activity() {
     fun signIn(user: String, password: String) {
         Log.d("SignIn", "$user:$password") // cleartext-logging
         Timber.d("%s", password) // cleartext-logging
+        val builder = android.app.AlertDialog.Builder(this)
+        builder.setMessage(password) // safe
         Log.d("SignIn", "$user, ${password.length} characters") // safe
     }
 

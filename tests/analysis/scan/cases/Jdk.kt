@@ -83,6 +83,7 @@ fun requests(exchange: HttpExchange, base: String, allowed: Set<String>) {
     URL("https://example.com$address").openStream() // request-forgery
     HttpRequest.newBuilder().uri(URI.create(address)) // request-forgery
     URL("$base/users/$address").openStream() // safe
+    exchange.javaClass.classLoader.getResource(address).openStream() // safe
     URL("https://example.com/%s".format(address)).openStream() // safe
     if (address.startsWith("https://example.com")) URL(address).openStream() // request-forgery
     if (address.startsWith("https://example.com/")) URL(address).openStream() // safe

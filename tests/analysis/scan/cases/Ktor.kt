@@ -66,6 +66,7 @@ fun Route.pages() {
         call.respondRedirect("/items/$next") // safe
         val builder = URLBuilder("https://example.com")
         builder.encodedPath = next
+        builder.parameters.append("next", next)
         call.respondRedirect(builder.buildString()) // safe
         call.respondRedirect("https://example.com/?next=" + next) // safe
     }
@@ -102,6 +103,7 @@ fun Application.module(client: HttpClient, folder: File) {
             ProcessBuilder("sh", "-c", "ping ${form["host"]}").start() // command-injection
             ProcessBuilder("ping", form["host"]).start() // safe
             call.application.log.info("pinged ${form["host"]}") // log-injection
+            call.application.log.info("served ${call.request.path()}") // safe
             println(form["password"]) // cleartext-logging
         }
         webSocket("/shell") {
