@@ -6,7 +6,7 @@ import type { Algebra } from "./algebra.ts";
 import { Relation, type Table } from "./relation.ts";
 
 /** The tables that an aggregate folds. Each one's columns start with those of the one before. */
-export interface FoldTables {
+interface FoldTables {
   /** The groups asked about. Used only if the aggregate has a result for an empty group. */
   readonly groups: Table;
   readonly tuples: Table;

@@ -3,7 +3,7 @@ import type { Recursion } from "../plan/recursion.ts";
 import type { Algebra } from "./algebra.ts";
 import { Relation, type Table } from "./relation.ts";
 import type { Solver } from "./solver.ts";
-import { attempt, OVER_BUDGET, type Task, within } from "./tasks.ts";
+import { attempt, chargedTo, OVER_BUDGET, type Task } from "./tasks.ts";
 
 /** Semi-naive evaluation: each new row is put once through each recursive call of its predicate. */
 export class Fixpoint {
@@ -52,7 +52,7 @@ export class Fixpoint {
     });
     const starts = new Map<Predicate, Table>();
     for (const [head, rule] of rules) {
-      const rows = yield* attempt(within(head, this.solver.solve(rule.given(columns), keys, limits.get(head)!)));
+      const rows = yield* attempt(chargedTo(head, this.solver.solve(rule.given(columns), keys, limits.get(head)!)));
       if (rows === undefined) return head;
       starts.set(head, rows);
     }
@@ -67,7 +67,7 @@ export class Fixpoint {
         for (const { head, step } of consequences.get(predicate)!) {
           const task = this.solver.solveFrom(step, fresh, limits.get(head)!);
           if (task === undefined) continue;
-          const rows = yield* attempt(within(head, task));
+          const rows = yield* attempt(chargedTo(head, task));
           if (rows === undefined) return head;
           this.#insert(head, rows);
         }

@@ -9,7 +9,7 @@ import { closure, components, distances, dominators } from "./graphs.ts";
 import type { Relations } from "./join_order.ts";
 import { Relation, type Table, UNIT } from "./relation.ts";
 import { Solver } from "./solver.ts";
-import { attempt, type Task, within } from "./tasks.ts";
+import { attempt, chargedTo, type Task } from "./tasks.ts";
 
 /** After this many evaluations for a few rows each, a predicate is evaluated once for all. */
 const MAX_DEMANDS = 3;
@@ -25,7 +25,7 @@ interface Answers {
 }
 
 /** What is known of a predicate that has not been evaluated in full. */
-interface Partial {
+interface PartlyKnown {
   readonly answers: Map<string, Answers>;
   demands: number;
   isTooLarge: boolean;
@@ -39,7 +39,7 @@ export class Store implements Relations {
   readonly few: number;
   readonly many: number;
   readonly #complete = new Map<Predicate, Relation>();
-  readonly #partial = new Map<Predicate, Partial>();
+  readonly #partial = new Map<Predicate, PartlyKnown>();
   readonly #solved = new Set<Recursion>();
   readonly #solver: Solver;
   readonly #fixpoint: Fixpoint;
@@ -72,13 +72,13 @@ export class Store implements Relations {
 
   /** All the rows of a predicate. */
   *all(predicate: Predicate, budget = Infinity): Task<Relation> {
-    return this.known(predicate) ?? (yield* within(predicate, this.#evaluate(predicate, budget)));
+    return this.known(predicate) ?? (yield* chargedTo(predicate, this.#evaluate(predicate, budget)));
   }
 
   *matching(predicate: Predicate, pattern: Pattern, table: Table, insist: boolean): Task<Relation | undefined> {
     const { definition: { kind }, recursion: whole } = compile(predicate);
     if (whole?.fixedColumns.length === 0 && !this.#solved.has(whole)) {
-      yield* within(predicate, this.#solve(whole, Infinity));
+      yield* chargedTo(predicate, this.#solve(whole, Infinity));
     }
     const recursion = whole && !this.#solved.has(whole) ? whole : undefined;
     const canAsk = kind === "rule" || (kind === "closure" && recursion === undefined);
@@ -104,7 +104,7 @@ export class Store implements Relations {
     return insist ? yield* this.all(predicate) : undefined;
   }
 
-  *#ask(predicate: Predicate, partial: Partial, columns: readonly number[], keys: Table, insist: boolean) {
+  *#ask(predicate: Predicate, partial: PartlyKnown, columns: readonly number[], keys: Table, insist: boolean) {
     let answers = partial.answers.get(columns.join());
     if (answers === undefined) {
       answers = {
@@ -123,7 +123,7 @@ export class Store implements Relations {
     const task = recursion && !this.#solved.has(recursion)
       ? this.#deriveRecursively(predicate, recursion, columns, fresh, budget)
       : this.#derive(predicate, columns, fresh, budget);
-    const rows = yield* attempt(within(predicate, task));
+    const rows = yield* attempt(chargedTo(predicate, task));
     if (rows === undefined) {
       answers.tooManyKeys = fresh.count;
       return undefined;

@@ -11,7 +11,7 @@ interface Frame {
 }
 
 /** Runs a task on a fresh call stack, as work on a predicate. */
-export function* within<Result>(predicate: Predicate, task: Task<Result>): Task<Result> {
+export function* chargedTo<Result>(predicate: Predicate, task: Task<Result>): Task<Result> {
   return (yield { predicate, task }) as Result;
 }
 

@@ -50,7 +50,7 @@ export interface Alternatives {
   readonly branches: readonly Conjunction[];
 }
 
-export interface Negation {
+interface Negation {
   readonly kind: "not";
   readonly free: Slots;
   readonly body: Conjunction;

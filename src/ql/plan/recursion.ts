@@ -7,7 +7,7 @@ import { listOf } from "./slots.ts";
 import { openingStep, type Step } from "./stage.ts";
 
 /** What one recursive call contributes to a rule when the predicate that it calls has new rows. */
-export class Consequence {
+class Consequence {
   #step: Step | undefined;
 
   /**
