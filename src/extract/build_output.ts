@@ -1,4 +1,4 @@
-import { childPath, tryList } from "../platform/paths.ts";
+import { childPath, tryList, tryStat } from "../platform/paths.ts";
 
 const TOOL_FOLDERS = new Set([".git", ".hg", ".svn", ".gradle", ".idea", ".kotlin", ".m2", "node_modules"]);
 const GRADLE_FILES = ["build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts"];
@@ -6,7 +6,7 @@ const BUILD_FILES = [...GRADLE_FILES, "pom.xml"];
 
 /** A folder of one of these names is output only beside its tool's files. Elsewhere it may be a package. */
 const OUTPUT_BESIDE = new Map([
-  ["build", GRADLE_FILES],
+  ["build", [...GRADLE_FILES, "setup.py", "pyproject.toml"]],
   ["target", ["pom.xml"]],
   ["out", [".idea", ...BUILD_FILES]],
   ["bin", [".classpath"]],
@@ -21,6 +21,8 @@ const GRADLE_OUTPUT = ["generated", "classes", "intermediates", "tmp"];
 /** Whether a folder's entry belongs to a tool, and holds nothing that people wrote for this project. */
 export function isBuildOutput(folder: string, entry: Deno.DirEntry, siblings: ReadonlySet<string>): boolean {
   if (TOOL_FOLDERS.has(entry.name) || (entry.isSymlink && entry.name.startsWith("bazel-"))) return true;
+  // A virtual environment of Python's may have any name.
+  if (entry.isDirectory && tryStat(childPath(childPath(folder, entry.name), "pyvenv.cfg"))) return true;
   const toolFiles = OUTPUT_BESIDE.get(entry.name);
   if (toolFiles === undefined) return false;
   const contents = tryList(childPath(folder, entry.name));

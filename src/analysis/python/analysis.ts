@@ -1,6 +1,7 @@
 import { Program } from "../flow/ir/program.ts";
 import type { Analysis } from "../languages.ts";
 import { QUERIES } from "../rules/queries.ts";
+import { namesConcealment, namesSecret } from "../rules/secret_names.ts";
 import { placeFinder } from "../source/places.ts";
 import { readElements } from "../source/read_elements.ts";
 import { LAYOUT } from "./generated/elements.ts";
@@ -18,9 +19,16 @@ import standard from "./models/standard_library.yml" with { type: "text" };
 export const analysis: Analysis = {
   models: { "standard_library.yml": standard, "databases.yml": databases, "flask.yml": flask, "django.yml": django },
   queries: [
-    { ...QUERIES["command-injection"], barrierKinds: [PLAIN_TEXT] },
-    { ...QUERIES["sql-injection"], barrierKinds: [PLAIN_TEXT] },
-    QUERIES["cleartext-logging"],
+    ...[QUERIES["command-injection"], QUERIES["sql-injection"]].map((query) => ({
+      ...query,
+      sourceKinds: ["remote", "stdin"],
+      barrierKinds: [PLAIN_TEXT],
+    })),
+    // What `mask_password` gives is no secret.
+    {
+      ...QUERIES["cleartext-logging"],
+      isSourceName: (name, role) => namesSecret(name) && !(role === "call" && namesConcealment(name)),
+    },
   ],
   program(database, models) {
     const program = new Program(placeFinder(database));

@@ -1,5 +1,6 @@
 import { type Effect, effectsOf, type Model } from "../../flow/models/model.ts";
-import { ALIASES, DJANGO_VIEW, DJANGO_VIEWS } from "./types.ts";
+import type { Meaning } from "../meaning/meaning.ts";
+import { ALIASES, DJANGO_VIEW, DJANGO_VIEWS, FLASK_GLOBALS } from "./types.ts";
 
 /** A module, function, class or object of a library. A class and its objects are not told apart. */
 export interface LibraryObject {
@@ -82,4 +83,9 @@ export class Library {
 
 function anyMember(path: string): string {
   return path.replace(/[^.]*$/, "*");
+}
+
+/** Whether this is an object that all modules share, to keep attributes of their own in. */
+export function isNamespace(meaning: Meaning): meaning is LibraryObject & { readonly path: typeof FLASK_GLOBALS } {
+  return meaning.is === "library" && meaning.path === FLASK_GLOBALS;
 }

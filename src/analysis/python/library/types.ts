@@ -8,6 +8,8 @@ export const LOGGER = "logging.Logger";
 export const DJANGO_REQUEST = "django.http.HttpRequest", LIKELY_REQUEST = "django.http.LikelyRequest";
 /** The bases of class-based views. */
 export const DJANGO_VIEW = "django.views.View", FLASK_VIEW = "flask.views.View";
+/** Where a Flask application keeps what belongs to one request. */
+export const FLASK_GLOBALS = "flask.g";
 
 const QUERY_SET = "django.db.models.QuerySet";
 const DRIVERS =
@@ -25,13 +27,16 @@ const TYPES: Readonly<Record<string, string>> = {
     "socket.create_connection() socket.socket.accept.[] socketserver.BaseRequestHandler.request socketserver.StreamRequestHandler.request",
   "flask.Flask": "flask.current_app flask.app.Flask",
   "flask.Request": "flask.request flask.globals.request flask.wrappers.Request werkzeug.wrappers.Request quart.request",
+  [FLASK_GLOBALS]: "flask.globals.g",
+  "wtforms.StringField": "wtforms.fields.StringField wtforms.TextAreaField wtforms.HiddenField wtforms.PasswordField",
   [FLASK_VIEW]: "flask.views.MethodView flask_restful.Resource flask_restx.Resource",
   [DJANGO_REQUEST]:
     `django.http.request.HttpRequest django.core.handlers.wsgi.WSGIRequest rest_framework.request.Request
     ${DJANGO_VIEW}.request`,
   [QUERY_SET]: `*.objects django.db.models.Manager django.db.models.query.QuerySet ${QUERY_SET}.*() *.get_queryset()`,
   "django.db.models.expressions.RawSQL": "django.db.models.RawSQL",
-  "sqlalchemy.text": "sqlalchemy.sql.text sqlalchemy.sql.expression.text flask_sqlalchemy.SQLAlchemy.text",
+  "sqlalchemy.text":
+    "sqlalchemy.sql.expression.TextClause sqlalchemy.sql.text sqlalchemy.sql.expression.text flask_sqlalchemy.SQLAlchemy.text",
   "sqlalchemy.Select": `sqlalchemy.select() sqlalchemy.insert() sqlalchemy.update() sqlalchemy.delete()
     sqlalchemy.Select.*() sqlalchemy.text() flask_sqlalchemy.SQLAlchemy.select() ${CONNECTION}.query()`,
 };

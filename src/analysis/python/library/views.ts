@@ -1,4 +1,4 @@
-/** Finds the functions that Flask and Django call with parts of a request. */
+/** Finds the functions that Flask, Django and WSGI servers call with parts of a request. */
 import type * as py from "../generated/elements.ts";
 import { argumentAt, invocationOf } from "../invocation.ts";
 import type { CodeBase } from "../meaning/code_base.ts";
@@ -32,6 +32,7 @@ export function findViews(base: CodeBase): Set<py.Parameter> {
     if (parameters.length > 0 && (isDjango || nameOf(parameters[0]) === "request")) {
       heap.cellOf(parameters[0].variable).add(library.named(isDjango || usesDjango ? DJANGO_REQUEST : LIKELY_REQUEST));
     }
+    if (parameters.map(nameOf).join() === "environ,start_response") remote.add(parameters[0]);
     for (const parameter of parameters.slice(isDjango ? 1 : 0)) {
       if (own.some((route) => carriesText(route, parameter))) remote.add(parameter);
     }

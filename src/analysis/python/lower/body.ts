@@ -1,16 +1,19 @@
 import type { CodeBuilder } from "../../flow/ir/code_builder.ts";
 import type { Label } from "../../flow/ir/control_flow.ts";
 import { NO_VALUE, type Site, type Value } from "../../flow/ir/instructions.ts";
+import { namesConcealedValue } from "../../rules/secret_names.ts";
 import type * as py from "../generated/elements.ts";
 import type { Meaning } from "../meaning/meaning.ts";
 import { type Expr, known } from "../syntax.ts";
 import { isGlobal } from "./globals.ts";
 import type { Project } from "./project.ts";
-import { isMask } from "./secrets.ts";
+import { CONCEALED, isMask } from "./secrets.ts";
+import { TestedPaths } from "./tested_paths.ts";
 
 /** The function, or the top level of a module, that is being lowered. */
 export class Body {
   readonly loops: { readonly next: Label; readonly after: Label }[] = [];
+  readonly tested = new TestedPaths();
   /** At the top level of a module: the index of the statement in hand. */
   statement: number | undefined;
   /** In a generator: the object that gathers what it yields. */
@@ -47,9 +50,11 @@ export class Body {
   }
 
   /** `written` is the expression that gave the value, if there is one. */
-  write(target: py.Variable | py.UnspecifiedElement | undefined, value: Value, site: Site, written?: Expr): void {
+  write(target: py.Variable | py.UnspecifiedElement | undefined, given: Value, site: Site, written?: Expr): void {
     const variable = known(target);
     if (variable === undefined) return;
+    this.tested.forget(variable);
+    const value = namesConcealedValue(variable.name) ? this.code.barrier(given, CONCEALED, site) : given;
     if (this.#masked.has(variable) && !isMask(written)) this.code.nameResult(value, variable.name, site);
     if (!isGlobal(variable)) return this.code.write(variable.id, value, site);
     const statement = variable.scope === this.module ? this.statement : undefined;

@@ -1,7 +1,9 @@
 /** The functions and methods of strings and collections. They go by name, as a receiver's type is seldom known. */
 import { NO_VALUE, type Value } from "../../flow/ir/instructions.ts";
 import { ELEMENT, MAP_KEY, MAP_VALUE } from "../../flow/ir/program.ts";
-import { lastName } from "../syntax.ts";
+import { namesSecret } from "../../rules/secret_names.ts";
+import { argumentAt } from "../invocation.ts";
+import { known, lastName } from "../syntax.ts";
 import type { Body } from "./body.ts";
 import type { CallSite } from "./calls.ts";
 import {
@@ -12,22 +14,30 @@ import {
   keyOf,
   listOf,
   loadItem,
+  loadItemAt,
   storeItem,
   tupleOf,
 } from "./collections.ts";
 import { printed } from "./expressions.ts";
 import { readAttribute, writeAttribute } from "./places.ts";
+import { CONCEALED } from "./secrets.ts";
 
 type Rule = (body: Body, at: CallSite) => Value | void;
 
 const first = ({ args }: CallSite) => args[0]?.result ?? NO_VALUE;
 const nothing: Rule = () => {};
 
-const text: Rule = (body, { name, receiver, args, site }) =>
+const text = (body: Body, { name, receiver, args, site }: CallSite) =>
   body.code.derive([receiver, ...args.map(({ value, result }) => printed(body, value, result))], site, name);
 
 /** Only the receiver's text is kept, and not that of a separator or a width. */
 const ownText: Rule = (body, { name, receiver, site }) => body.code.derive([receiver], site, name);
+
+/** What is replaced is gone from the result, which matters if it is the secret. */
+const replace: Rule = (body, at) => {
+  const result = text(body, { ...at, args: at.args.slice(1) });
+  return namesSecret(lastName(at.args[0]?.value)) ? body.code.barrier(result, CONCEALED, at.site) : result;
+};
 
 const lookUp: Rule = (body, at) => {
   const { code } = body;
@@ -37,10 +47,8 @@ const lookUp: Rule = (body, at) => {
     storeItem(body, receiver, keyOf(body, args[0]?.value), args[1]?.result ?? NO_VALUE, site, true);
   }
   const key = keyOf(body, args[0]?.value);
-  const found = code.merge([
-    loadItem(body, receiver, name === "pop" && typeof key === "number" ? undefined : key, site),
-    args[1]?.result ?? NO_VALUE,
-  ], site);
+  const item = loadItemAt(body, receiver, name === "pop" && typeof key === "number" ? undefined : args[0]?.value, site);
+  const found = code.merge([item, args[1]?.result ?? NO_VALUE], site);
   if (name === "pop" && typeof key === "string") storeItem(body, receiver, key, NO_VALUE, site);
   // `config.get("database", "password")`
   const option = name === "get" &&
@@ -109,7 +117,8 @@ const FUNCTIONS = rules([
 ]);
 
 const METHODS = rules([
-  ["format format_map join replace substitute safe_substitute", text],
+  ["format format_map join substitute safe_substitute", text],
+  ["replace", replace],
   [
     "strip lstrip rstrip lower upper casefold title capitalize swapcase encode decode split rsplit splitlines " +
     "partition rpartition removeprefix removesuffix ljust rjust center zfill expandtabs translate hex read readline " +
@@ -152,8 +161,26 @@ function rules(entries: readonly (readonly [names: string, Rule])[]): ReadonlyMa
   return new Map(entries.flatMap(([names, rule]) => names.split(" ").map((name) => [name, rule] as const)));
 }
 
+/** Makes an object of a class that `namedtuple` made, if that is what is called. */
+function namedTuple(body: Body, { callee, args, site }: CallSite): Value | undefined {
+  const { base, contents } = body.project;
+  const maker = base.definitionOf(callee);
+  const listed = maker.is === "CallExpr" && lastName(maker) === "namedtuple"
+    ? known(maker.arguments[1])?.value
+    : undefined;
+  if (listed === undefined || args.some(({ mode }) => mode)) return undefined;
+  const fields = (listed.is === "SequenceExpr" ? listed.elements : [listed]).flatMap((names) =>
+    base.textOf(names)?.match(/\w+/g) ?? []
+  );
+  if (fields.length === 0) return undefined;
+  const values = fields.map((field, position) => argumentAt(args, position, field)?.result ?? NO_VALUE);
+  const tuple = tupleOf(body, values, site);
+  fields.forEach((field, position) => body.code.add(tuple, contents.attribute(field), values[position], site));
+  return tuple;
+}
+
 /** The result of a call, if its name is known. */
 export function builtInCall(body: Body, at: CallSite): Value | undefined {
   const rule = (at.callee.is === "AttributeExpr" ? METHODS : FUNCTIONS).get(at.name);
-  return rule && (rule(body, at) ?? body.code.unknown(at.site));
+  return rule ? rule(body, at) ?? body.code.unknown(at.site) : namedTuple(body, at);
 }

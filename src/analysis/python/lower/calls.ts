@@ -148,6 +148,7 @@ function callProject(
   selector?: number,
 ): Value {
   const targets = [...new Set(callables)].map((callable) => body.project.functionId(callable));
+  body.tested.forget();
   const passed = expanded(body, callables.map((callable) => parametersOf(callable).rest), args, site);
   return body.code.call({
     ...{ name, site, receiver, targets, selector: targets.length > 1 ? selector : undefined },
@@ -201,6 +202,8 @@ function expanded(
 
 function construct(body: Body, at: CallSite, definition: py.ClassDef): Value {
   const { code, project, project: { contents, base: { meanings } } } = body;
+  // The members of an enumeration are constants, whatever text picks one.
+  if (basesOf(definition).some((base) => lastName(base).endsWith("Enum"))) return code.unknown(at.site);
   const object = code.allocate(project.instanceType(definition), at.site);
   const initializers = project.methodsOf(definition, "__init__");
   if (initializers.length > 0) {
@@ -224,6 +227,8 @@ function construct(body: Body, at: CallSite, definition: py.ClassDef): Value {
           at.site,
         );}
     }
+    // Forms and serialisers offer their data again under other names.
+    if (keyword === "data" && !fields.includes(keyword)) code.absorb(object, result, at.site, at.name);
     if (printsFields) code.add(object, contents.printed, result, at.site);
   });
   return object;

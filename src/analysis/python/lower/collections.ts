@@ -1,7 +1,8 @@
 /** Lists, tuples, sets and dictionaries. Items under constant keys and indices are kept apart. */
-import type { Site, Value } from "../../flow/ir/instructions.ts";
+import { NO_VALUE, type Site, type Value } from "../../flow/ir/instructions.ts";
 import { ELEMENT, MAP_KEY, MAP_VALUE } from "../../flow/ir/program.ts";
-import type { Expr } from "../syntax.ts";
+import { isSecretKey, namesSecret } from "../../rules/secret_names.ts";
+import { allKnown, type Expr } from "../syntax.ts";
 import type { Body } from "./body.ts";
 import { CONCEALED, isPublicKey } from "./secrets.ts";
 
@@ -23,18 +24,30 @@ export function loadItem({ code, project: { contents } }: Body, object: Value, k
   if (key === undefined) return code.merge([contents.someKey, contents.someIndex, ELEMENT, MAP_VALUE].map(load), site);
   if (typeof key === "number") return code.merge([contents.item(key), ELEMENT, MAP_VALUE].map(load), site);
   const any = isPublicKey(key) ? code.barrier(load(MAP_VALUE), CONCEALED, site) : load(MAP_VALUE);
-  return code.merge([load(contents.item(key)), any], site);
+  const credential = isSecretKey(key) && !namesSecret(key) ? code.source("secret", key, site) : NO_VALUE;
+  return code.merge([load(contents.item(key)), any, credential], site);
+}
+
+/** Like `loadItem`. A function that looks up whichever setting it is asked for is not taken to pick the secret one. */
+export function loadItemAt(body: Body, object: Value, key: Expr | undefined, site: Site): Value {
+  const item = loadItem(body, object, keyOf(body, key), site);
+  const isAsked = key?.is === "NameExpr" &&
+    allKnown(body.callable?.parameters ?? []).some(({ variable }) => variable === key.variable);
+  if (!isAsked) return item;
+  const { code, project: { contents } } = body;
+  return code.merge([code.barrier(item, CONCEALED, site), code.load(object, contents.whole, site)], site);
 }
 
 /** `object[key] = value`, for a key of any kind. `isNew` says that nothing is there to replace. */
 export function storeItem(
-  { code, project: { contents } }: Body,
+  { code, tested, project: { contents } }: Body,
   object: Value,
   key: Key,
   value: Value,
   site: Site,
   isNew = false,
 ): void {
+  if (!isNew) tested.forget();
   if (key === undefined) return code.add(object, MAP_VALUE, value, site);
   if (isNew) code.add(object, contents.item(key), value, site);
   else code.store(object, contents.item(key), value, site);
@@ -69,6 +82,7 @@ export function tupleOf(body: Body, elements: readonly Value[], site: Site): Val
 /** Adds the entries of one dictionary to another. */
 export function addEntries(body: Body, map: Value, from: Value, site: Site): void {
   const { code } = body;
+  body.tested.forget();
   code.add(map, MAP_KEY, code.load(from, MAP_KEY, site), site);
   code.add(map, MAP_VALUE, anyValue(body, from, site), site);
 }

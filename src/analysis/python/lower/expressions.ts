@@ -4,7 +4,7 @@ import type * as py from "../generated/elements.ts";
 import { type Expr, known } from "../syntax.ts";
 import type { Body } from "./body.ts";
 import { call, callMethods } from "./calls.ts";
-import { concatenate, iterate, keyOf, loadItem, slice } from "./collections.ts";
+import { concatenate, iterate, loadItemAt, slice } from "./collections.ts";
 import { comprehension, dictionary, sequence } from "./displays.ts";
 import { functionValue } from "./functions.ts";
 import { comparison } from "./guards.ts";
@@ -15,7 +15,7 @@ const KEEPS_TEXT = /^[+%*/|]$/;
 
 /** Evaluates an expression. */
 export function expression(body: Body, expr: Expr | undefined): Value {
-  return expr === undefined ? NO_VALUE : body.nested(() => evaluate(body, expr));
+  return expr === undefined ? NO_VALUE : body.tested.valueOf(expr) ?? body.nested(() => evaluate(body, expr));
 }
 
 function evaluate(body: Body, expr: Expr): Value {
@@ -140,7 +140,7 @@ function subscript(body: Body, expr: py.SubscriptExpr): Value {
   const key = expression(body, expr.key);
   if (expr.key.is === "SliceExpr") return slice(body, object, expr.id);
   const own = callMethods(body, expr.object, object, "__getitem__", [key], expr.id);
-  return body.code.merge([own, loadItem(body, object, keyOf(body, expr.key), expr.id)], expr.id);
+  return body.code.merge([own, loadItemAt(body, object, expr.key, expr.id)], expr.id);
 }
 
 function interpolation(body: Body, { id, value, format }: py.Interpolation): Value {

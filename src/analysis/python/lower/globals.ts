@@ -1,6 +1,7 @@
 import type { Content } from "../../flow/ir/instructions.ts";
 import type { Program } from "../../flow/ir/program.ts";
 import type * as py from "../generated/elements.ts";
+import type { LibraryObject } from "../library/library.ts";
 import type { CodeBase } from "../meaning/code_base.ts";
 import { cached } from "../meaning/heap.ts";
 import { allKnown, known, type Stmt } from "../syntax.ts";
@@ -29,9 +30,10 @@ export class Globals {
     return this.#content(variable.id, variable);
   }
 
-  /** An attribute that is only ever set from outside its module or class. */
-  undeclared(owner: py.Module | py.ClassDef, name: string): Content {
-    return this.program.content(`${owner.id}.${name}`, () => ({ name, isShown: false, inherits: false }));
+  /** An attribute that is only ever set from outside its owner. */
+  undeclared(owner: py.Module | py.ClassDef | LibraryObject, name: string): Content {
+    const key = `${owner.is === "library" ? owner.path : owner.id}.${name}`;
+    return this.program.content(key, () => ({ name, isShown: false, inherits: false }));
   }
 
   /** What code in `reader` gets. */

@@ -2,6 +2,7 @@
 import { NO_VALUE, type Site, type Value } from "../../flow/ir/instructions.ts";
 import { MAP_KEY } from "../../flow/ir/program.ts";
 import type * as py from "../generated/elements.ts";
+import { isNamespace } from "../library/library.ts";
 import type { Meaning } from "../meaning/meaning.ts";
 import { type Expr, isLiteral, known, type MethodKind, methodKind } from "../syntax.ts";
 import type { Body } from "./body.ts";
@@ -51,6 +52,7 @@ export function readAttribute(body: Body, attribute: Attribute, object: Value): 
   const shared = new Set<number>();
   for (const owner of owners) {
     if (owner.is === "Module") values.push(readMember(body, owner, name, site));
+    if (isNamespace(owner)) shared.add(project.globals.undeclared(owner, name));
     const definition = classOf(owner);
     if (definition === undefined) continue;
     // A bound method is represented by its object.
@@ -65,7 +67,7 @@ export function readAttribute(body: Body, attribute: Attribute, object: Value): 
   }
 
   values.push(code.load(object, contents.attribute(name), site));
-  if (owners.length === 0 || !owners.every(({ is }) => is === "instance")) {
+  if (owners.length === 0 || !owners.every((owner) => owner.is === "instance" && !meanings.classes.isOpen(owner.of))) {
     const inherited = code.load(object, contents.whole, site);
     values.push(isSecretAttribute(name) ? inherited : code.barrier(inherited, CONCEALED, site));
   }
@@ -77,13 +79,15 @@ export function writeAttribute(body: Body, attribute: Attribute, object: Value, 
   const { code, project, project: { base: { meanings }, globals } } = body;
   const { id: site, name } = attribute;
   const owners = body.meaningsOf(attribute.object);
+  body.tested.forget();
   const setters = accessors(body, owners, name, "setter");
   if (setters.length > 0) return void code.call({ name, receiver: object, args: [value], site, targets: setters });
   for (const owner of owners) {
     const variable = owner.is === "Module" ? meanings.classes.variablesOf(owner).get(name) : undefined;
     if (variable) body.write(variable, value, site);
-    else if (owner.is === "Module") code.storeGlobal(globals.undeclared(owner, name), value, site);
-    else if (owner.is === "ClassDef") code.storeGlobal(project.classAttribute(owner, name), value, site);
+    else if (owner.is === "Module" || isNamespace(owner)) {
+      code.storeGlobal(globals.undeclared(owner, name), value, site);
+    } else if (owner.is === "ClassDef") code.storeGlobal(project.classAttribute(owner, name), value, site);
   }
   code.store(object, project.contents.attribute(name), value, site);
 }

@@ -1,5 +1,5 @@
 /** Tells the values that are named like secrets but are none. */
-import { namesConcealment } from "../../rules/secret_names.ts";
+import { isMask as isMaskText, namesConcealment, namesDescription } from "../../rules/secret_names.ts";
 import type * as py from "../generated/elements.ts";
 import type { CodeBase } from "../meaning/code_base.ts";
 import { type Expr, lastName } from "../syntax.ts";
@@ -7,9 +7,7 @@ import { type Expr, lastName } from "../syntax.ts";
 /** The barrier that stops a secret, and no other taint. */
 export const CONCEALED = "concealed";
 
-const MASK = /^([*x.#•_-]*|\W*(redacted|hidden|masked|removed|filtered)\W*)$/i;
-const PUBLIC_PART =
-  /(^|_)(user|username|login|name|id|host|hostname|port|email|type|url|region|role|scopes?|expiry|status)$/i;
+const ADDRESS = /(^|_)(host|hostname|port|url|region|database)$/i;
 const SECRET_PART = /^(value|text|data|raw|content|contents|key|token|stdout|args)$/;
 
 /** Whether an expression is a hash, a row of stars, a flag or the like. */
@@ -19,7 +17,7 @@ export function isMask(expr: Expr | py.Variable | undefined): boolean {
     return namesConcealment(lastName(value)) || /^(hexdigest|make_password|len|bool)$/.test(lastName(value));
   }
   return value?.is === "StringLiteral"
-    ? MASK.test(value.value)
+    ? isMaskText(value.value)
     : value?.is === "CompareExpr" || value?.is === "Literal" && value.kind !== "integer";
 }
 
@@ -31,7 +29,7 @@ export function holdsOnlyMasks(base: CodeBase, variable: py.Variable): boolean {
 
 /** Whether an item of a secret is not one itself, as in `credentials["user"]`. */
 export function isPublicKey(key: string): boolean {
-  return PUBLIC_PART.test(key);
+  return namesDescription(key) || ADDRESS.test(key);
 }
 
 /** Whether an attribute of a secret is the secret, as in `password.value`. */

@@ -7,12 +7,13 @@ import { callMethods } from "./calls.ts";
 import { iterate } from "./collections.ts";
 import { condition, expression, operate } from "./expressions.ts";
 import { functionValue } from "./functions.ts";
+import { check } from "./guards.ts";
 import { match } from "./patterns.ts";
 import { assign, moduleValue, readMember } from "./places.ts";
 
 /** Lowers a block. */
 export function statements(body: Body, block: readonly Stmt[]): void {
-  body.nested(() => block.forEach((next) => statement(body, next)));
+  body.nested(() => body.tested.within(() => block.forEach((next) => statement(body, next))));
 }
 
 function statement(body: Body, stmt: Stmt): void {
@@ -21,7 +22,7 @@ function statement(body: Body, stmt: Stmt): void {
   const of = (expr: Expr | undefined) => expression(body, expr);
   switch (stmt.is) {
     case "ExprStmt":
-      return void of(stmt.value);
+      return void (check(body, stmt.value) || of(stmt.value));
     case "AssignStmt": {
       const value = of(stmt.value);
       return stmt.value && stmt.targets.forEach((target) => assign(body, target, value, stmt.value));
@@ -39,6 +40,7 @@ function statement(body: Body, stmt: Stmt): void {
     case "RaiseStmt":
       return code.throw(of(stmt.exception), site);
     case "AssertStmt":
+      body.tested.remember(stmt.condition, of);
       code.mayThrow();
       return code.assume(condition(body, stmt.condition), true);
     case "BreakStmt":
@@ -98,6 +100,7 @@ function imported(body: Body, from: py.Module | undefined, { id, name, imported 
 function branches(body: Body, { branches, elseStatements }: py.IfStmt): void {
   const { code } = body;
   const after = code.label();
+  for (const { condition } of allKnown(branches)) body.tested.remember(condition, (path) => expression(body, path));
   for (const branch of allKnown(branches)) {
     const [taken, next] = [code.label(), code.label()];
     code.branch(condition(body, branch.condition), taken, next);
@@ -113,6 +116,7 @@ function branches(body: Body, { branches, elseStatements }: py.IfStmt): void {
 function loop(body: Body, stmt: py.WhileStmt | py.ForStmt, test: () => Value, begin?: () => void): void {
   const { code } = body;
   const [next, round, exhausted, after] = [code.label(), code.label(), code.label(), code.label()];
+  body.tested.forget();
   code.place(next);
   code.branch(test(), round, exhausted);
   code.place(round);

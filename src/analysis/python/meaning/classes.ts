@@ -1,6 +1,6 @@
 import type * as py from "../generated/elements.ts";
 import type { LibraryObject } from "../library/library.ts";
-import { allKnown, type Expr } from "../syntax.ts";
+import { allKnown, type Expr, lastName } from "../syntax.ts";
 import type { Meaning } from "./meaning.ts";
 
 /** A class of the sources or of a library. */
@@ -8,6 +8,7 @@ type Ancestor = py.ClassDef | LibraryObject;
 
 /** Longer chains of bases are cut. */
 const MAX_ANCESTORS = 100;
+const PLAIN_BASE = /^(object|ABC|Generic|Protocol)$/;
 
 /** The variables of each scope, and the order in which a class's bases are searched. */
 export class Classes {
@@ -46,6 +47,13 @@ export class Classes {
       const variable = this.#variables.get(ancestor as py.ClassDef)?.get(name);
       if (variable !== undefined) return variable;
     }
+  }
+
+  /** Whether a library's class is among the ancestors, so that objects have attributes which the sources do not show. */
+  isOpen(definition: py.ClassDef): boolean {
+    const isForeign = (base: Expr) =>
+      !PLAIN_BASE.test(lastName(base)) && !this.meaningsOf(base).some(({ is }) => is === "ClassDef");
+    return this.orderOf(definition).some((ancestor) => ancestor.is === "ClassDef" && basesOf(ancestor).some(isForeign));
   }
 
   libraryBasesOf(definition: py.ClassDef): LibraryObject[] {

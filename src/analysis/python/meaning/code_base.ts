@@ -1,7 +1,7 @@
 import type { LimitCounts } from "../../flow/limits.ts";
 import type { Elements } from "../../source/read_elements.ts";
 import type * as py from "../generated/elements.ts";
-import type { Library } from "../library/library.ts";
+import { isNamespace, type Library } from "../library/library.ts";
 import { allKnown, type Expr, known, lastName, methodKind, ownerOf, parametersOf, walk } from "../syntax.ts";
 import type { Cell } from "./cell.ts";
 import { basesOf } from "./classes.ts";
@@ -173,7 +173,9 @@ export class CodeBase {
       else if (target.is === "AttributeExpr") {
         if (target.variable) this.#bind(target.variable, value);
         meanings.cellOf(target.object).each((object) => {
-          if (object.is !== "library") meanings.heap.attribute(object, target.name).include(cell);
+          if (object.is !== "library" || isNamespace(object)) {
+            meanings.heap.attribute(object, target.name).include(cell);
+          }
         });
       } else if (target.is === "SubscriptExpr") {
         meanings.cellOf(target.object).each((object) => object.is === "collection" && object.items.include(cell));

@@ -8,6 +8,7 @@ import { Classes } from "./classes.ts";
 import { Heap } from "./heap.ts";
 import type { Collection, Meaning } from "./meaning.ts";
 
+const GIVES_ARGUMENT = /^(closing|enter_context|cast|copy|deepcopy)$/;
 const GIVES_ITEM = /^(get|pop|popleft|setdefault)$/;
 const GIVES_ITEMS = /^(copy|keys|values|items|list|tuple|set|frozenset|sorted|reversed|iter)$/;
 const TAKES_ITEM = /^(append|appendleft|add|insert|put|setdefault)$/;
@@ -179,6 +180,7 @@ export class Meanings {
         if (meaning.is === "instance" || meaning.is === "ClassDef") cell.add(this.heap.superOf(owner, meaning));
       });
     }
+    if (GIVES_ARGUMENT.test(name) && args.length > 0) cell.include(this.cellOf(args.at(-1)!.value));
     const attribute = args[1]?.value;
     if (name === "getattr" && attribute?.is === "StringLiteral") {
       this.cellOf(args[0].value).each((object) => cell.include(this.heap.attribute(object, attribute.value)));

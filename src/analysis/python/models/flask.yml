@@ -29,6 +29,7 @@ extensions:
       - ["flask", "Request", false, "mimetype", "", "", "", "remote", "manual"]
       - ["flask", "Request", false, "origin", "", "", "", "remote", "manual"]
       - ["flask", "Request", false, "access_route", "", "", "", "remote", "manual"]
+      - ["wtforms", "StringField", false, "data", "", "", "", "remote", "manual"]
       - ["flask", "Request", false, "get_json", "", "", "ReturnValue", "remote", "manual"]
       - ["flask", "Request", false, "get_data", "", "", "ReturnValue", "remote", "manual"]
       - ["flask_restful.reqparse", "RequestParser", false, "parse_args", "", "", "ReturnValue", "remote", "manual"]

@@ -13,6 +13,10 @@ extensions:
       - ["socket", "socket", false, "recv", "", "", "ReturnValue", "remote", "manual"]
       - ["socket", "socket", false, "recvfrom", "", "", "ReturnValue", "remote", "manual"]
       - ["socket", "socket", false, "recvmsg", "", "", "ReturnValue", "remote", "manual"]
+      - ["builtins", "", false, "input", "", "", "ReturnValue", "stdin", "manual"]
+      - ["sys.stdin", "", false, "read", "", "", "ReturnValue", "stdin", "manual"]
+      - ["sys.stdin", "", false, "readline", "", "", "ReturnValue", "stdin", "manual"]
+      - ["sys.stdin", "", false, "readlines", "", "", "ReturnValue", "stdin", "manual"]
       - ["getpass", "", false, "getpass", "", "", "ReturnValue", "secret", "manual"]
       - ["keyring", "", false, "get_password", "", "", "ReturnValue", "secret", "manual"]
   - addsTo: { pack: trapline/python, extensible: sinkModel }

@@ -2,6 +2,7 @@
  * Parses round the grammar's faults by changing the text, never its length. Chief among them: after one syntax error
  * tree-sitter may give up on the rest of the file.
  */
+import { type Patch, patched } from "../../../extract/tree/patches.ts";
 import type { Span, SyntaxProblem, SyntaxTree } from "../../../extract/tree/syntax_tree.ts";
 import type { Parse } from "../../../extract/tree/tree_extractor.ts";
 import { type LogicalLine, logicalLines } from "./logical_lines.ts";
@@ -31,10 +32,6 @@ const HEADERS: readonly (readonly [RegExp, string])[] = [
   [/^[^]*/, `if ${PLACEHOLDER}:`],
 ];
 
-interface Patch extends Span {
-  readonly text: string;
-}
-
 /** A tree in which a syntax error has cost only its own line. Read names and strings from `original`, by offset. */
 export function parsePython(original: string, parse: Parse): SyntaxTree {
   const text = original.replace(TYPE_AS_NAME, "$1typ_");
@@ -47,9 +44,8 @@ export function parsePython(original: string, parse: Parse): SyntaxTree {
   const parses = (line: string) => parse(standingAlone(line)).errors.length === 0;
   lines.forEach((line, index) => {
     const written = text.slice(line.start, line.end);
-    if (
-      line.end < tree.errors[0].start - 1 && index + 1 < lines.length && lines[index + 1].end < tree.errors[0].start
-    ) return;
+    // The culprit may be the line before the first complaint.
+    if (lines[index + 1]?.end < tree.errors[0].start) return;
     // The grammar also trips over a continuation line that is indented less than its statement.
     const joined = line.breaks.length > 0 ? withoutBreaks(text, line) : written;
     if (parses(joined)) {
@@ -64,7 +60,7 @@ export function parsePython(original: string, parse: Parse): SyntaxTree {
       end: line.end,
       message: `cannot parse this ${opensBlock ? "header" : "statement"}`,
     });
-    patches.push({ ...line, text: standIn(written, opensBlock).padEnd(written.length) });
+    patches.push({ ...line, text: standIn(written, opensBlock) });
   });
   if (patches.length === 0) return tree;
   const mended = parse(patched(text, patches));
@@ -93,9 +89,4 @@ function standIn(line: string, opensBlock: boolean): string {
   if (!opensBlock) return line.startsWith("@") && line.length > 1 ? `@${PLACEHOLDER}` : PLACEHOLDER;
   const headers = HEADERS.filter(([pattern]) => pattern.test(line)).map((header) => line.replace(...header));
   return headers.find((header) => header.length <= line.length) ?? PLACEHOLDER;
-}
-
-function patched(text: string, patches: readonly Patch[]): string {
-  const pieces = patches.map((patch, index) => text.slice(patches[index - 1]?.end ?? 0, patch.start) + patch.text);
-  return pieces.join("") + text.slice(patches.at(-1)?.end ?? 0);
 }

@@ -4,6 +4,7 @@ import type { Id } from "../generated/ts/tags.ts";
 import { bindingOf, targetNames } from "../scopes/bindings.ts";
 import type { Scope } from "../scopes/scope.ts";
 import { PLACEHOLDER } from "../syntax/parse.ts";
+import { STARRED, underMisplacedStar, withUnionOnTop } from "../syntax/precedence.ts";
 import type { Context } from "./context.ts";
 import { lambda } from "./definitions.ts";
 import { strings } from "./strings.ts";
@@ -16,13 +17,6 @@ const SEQUENCE_KINDS: Readonly<Record<string, string>> = {
   ...{ list: "list", list_pattern: "list", set: "set" },
 };
 const WRAPPERS = new Set(["parenthesized_expression", "parenthesized_list_splat", "type", "as_pattern_target"]);
-const STARRED = new Set([
-  "list_splat",
-  "dictionary_splat",
-  "list_splat_pattern",
-  "dictionary_splat_pattern",
-  "splat_type",
-]);
 
 /** The children that carry meaning. What the parser skipped has its diagnostic already. */
 export function partsOf(node: TreeNode): TreeNode[] {
@@ -67,11 +61,11 @@ export function name(cx: Context, node: TreeNode, scope: Scope, isTarget = false
 /** Translates an expression, an annotation or a target. */
 export function expression(cx: Context, written: TreeNode, scope: Scope, isTarget = false): ExprId {
   const { file } = cx;
-  const node = unwrapped(written);
+  const node = withUnionOnTop(unwrapped(written), file.text);
   const part = (field: string) => expression(cx, node.need(field), scope);
   const nth = (index: number) =>
     expression(cx, partsOf(node)[index] ?? node.refuse("it is incomplete"), scope, isTarget);
-  const starred = misplacedStar(node, file.text);
+  const starred = Object.hasOwn(SEQUENCE_KINDS, node.type) ? undefined : underMisplacedStar(node, file.text);
   if (starred) {
     return file.emit(py.StarredExpr, node, () => ({ operator: "*", value: expression(cx, starred, scope, isTarget) }));
   }
@@ -92,9 +86,12 @@ export function expression(cx: Context, written: TreeNode, scope: Scope, isTarge
     case "true":
     case "false":
     case "none":
-    case "ellipsis":
-      if (isPlaceholder(cx, node)) return file.unspecified(node);
-      return file.emit(py.Literal, node, () => ({ kind: node.type, text: node.text }));
+    case "ellipsis": {
+      const broken = brokenCode(cx, node);
+      return broken
+        ? file.unspecified(broken)
+        : file.emit(py.Literal, node, () => ({ kind: node.type, text: node.text }));
+    }
     case "string":
     case "concatenated_string":
       return strings(cx, node, scope);
@@ -167,9 +164,12 @@ export function argumentsOf(cx: Context, list: TreeNode, scope: Scope): Id<"argu
   );
 }
 
-/** Whether a node stands in for code that does not parse. */
-export function isPlaceholder({ file }: Context, node: TreeNode): boolean {
-  return file.tree.errors.some(({ start, end }) => start <= node.start && node.end <= end) && node.text === PLACEHOLDER;
+/** The code that does not parse, if a node stands in for some. */
+export function brokenCode({ file }: Context, node: TreeNode): TreeNode | undefined {
+  const error = file.tree.errors.find(({ start, end }) => start <= node.start && node.end <= end);
+  return error && node.text === PLACEHOLDER
+    ? new TreeNode(file.text, "ERROR", true, null, error.start, error.end)
+    : undefined;
 }
 
 /** The statement that owns an `as` reads the alias itself. */
@@ -181,22 +181,6 @@ function unwrapped(node: TreeNode): TreeNode {
     if (inner === undefined) return node;
     node = inner;
   }
-}
-
-/** The grammar may read `*a.b()` as `(*a).b()`. This gives the `a.b()` of such a node. */
-function misplacedStar(node: TreeNode, text: string): TreeNode | undefined {
-  if (text[node.start] !== "*" || STARRED.has(node.type) || Object.hasOwn(SEQUENCE_KINDS, node.type)) return undefined;
-  const spine: TreeNode[] = [];
-  let star = node;
-  for (; star.children.length > 0 && !STARRED.has(star.type); star = star.children[0]) spine.push(star);
-  const operand = partsOf(star)[0];
-  if (operand === undefined) return undefined;
-  const copy = (from: TreeNode, place: TreeNode, children: readonly TreeNode[]) =>
-    Object.assign(new TreeNode(text, from.type, true, place.fieldName, operand.start, from.end), { children });
-  return spine.reduceRight(
-    (first, outer) => copy(outer, outer, outer.children.with(0, first)),
-    copy(operand, star, operand.children),
-  );
 }
 
 function attribute(cx: Context, node: TreeNode, scope: Scope): ExprId {

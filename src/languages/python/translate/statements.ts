@@ -5,16 +5,7 @@ import type { Scope } from "../scopes/scope.ts";
 import { IMPORT_TYPES } from "../syntax/imports.ts";
 import type { Context } from "./context.ts";
 import { definition, typeAlias } from "./definitions.ts";
-import {
-  expression,
-  expressionOrTuple,
-  isPlaceholder,
-  name,
-  optional,
-  partsOf,
-  spanning,
-  target,
-} from "./expressions.ts";
+import { brokenCode, expression, expressionOrTuple, name, optional, partsOf, spanning, target } from "./expressions.ts";
 import { importStatement } from "./imports.ts";
 import { matchStatement } from "./patterns.ts";
 
@@ -129,7 +120,8 @@ function simpleStatement(cx: Context, node: TreeNode, scope: Scope): StmtId {
   const { file } = cx;
   const parts = partsOf(node);
   const [first] = parts;
-  if (first === undefined || isPlaceholder(cx, first)) return file.unspecified(node);
+  const broken = first === undefined ? node : brokenCode(cx, first);
+  if (broken) return file.unspecified(broken);
   if (first.type === "augmented_assignment") {
     return file.emit(py.AugmentedAssignStmt, node, () => ({
       operator: first.need("operator").type.slice(0, -1),

@@ -54,6 +54,10 @@ def mask(text):
 def concealed(password):
     audit.info(hashlib.sha256(password.encode()).hexdigest())
     audit.info(mask(password))
+    audit.info(redact_password(password))
+    masked = password[:2] + "***"
+    audit.info(masked)
+    audit.info(f"postgres://root:{password}@host".replace(password, "***"))
     audit.info(len(password))
     audit.info("*" * len(password))
     audit.info(password is None)
@@ -104,3 +108,19 @@ def removed(user, password):
     form = {"user": user, "word": password}
     form.pop("word")
     audit.info(form)
+
+
+def headers(incoming):
+    audit.info(incoming.headers.get("Authorization"))  # cleartext-logging
+    audit.info(incoming.headers.get("Accept"))
+
+
+def setting(table, name):
+    return table[name]
+
+
+def settings(password):
+    table = {"user": "root", "word": password}
+    audit.info(setting(table, "user"))
+    for name in table:
+        audit.info(table[name])  # cleartext-logging

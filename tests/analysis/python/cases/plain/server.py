@@ -26,3 +26,11 @@ def listen():
 
 def shadowed(call):
     call(cgi.FieldStorage().getvalue("command"))
+
+
+def application(environ, start_response):
+    call(environ["QUERY_STRING"], shell=True)  # command-injection
+
+
+def prompt():
+    call("ls " + input("Folder: "), shell=True)  # command-injection

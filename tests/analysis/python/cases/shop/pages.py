@@ -1,6 +1,7 @@
 import json
 import os
 
+from django import forms
 from django.db import connection, connections
 from django.db.models.expressions import RawSQL
 from django.views.generic import TemplateView
@@ -45,3 +46,15 @@ class Report(TemplateView):
 
 def unrouted(request):
     os.system(request.POST["command"])  # command-injection
+
+
+class Lookup(forms.Form):
+    host = forms.CharField()
+
+
+def look_up(request):
+    form = Lookup(request.POST)
+    if form.is_valid():
+        os.system("dig " + form.cleaned_data["host"])  # command-injection
+    os.system("dig " + Lookup(data=request.GET).cleaned_data["host"])  # command-injection
+    os.system(f"echo {Item(name=request.GET['name']).id}")

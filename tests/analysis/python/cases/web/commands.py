@@ -1,4 +1,6 @@
 import asyncio
+import collections
+import enum
 import ipaddress
 import os
 import os as operating_system
@@ -9,7 +11,7 @@ import uuid
 from os import popen
 from subprocess import Popen as Process
 
-from flask import Blueprint, Flask, abort, request
+from flask import Blueprint, Flask, abort, g, request
 
 app = Flask(__name__)
 admin = Blueprint("admin", __name__)
@@ -168,3 +170,58 @@ app.add_url_rule("/tools/<tool>", view_func=registered)
 
 def never_given_a_request(command):
     os.system(command)
+
+
+@app.route("/stripped")
+def stripped():
+    name = request.args["name"]
+    os.system("id " + re.sub(r"[^a-zA-Z0-9_]", "", name))
+    os.system("id " + re.sub(r"[;&]", "", name))  # command-injection
+    os.system("id " + "".join(letter for letter in name if letter.isalnum()))
+    try:
+        ipaddress.ip_address(name)
+    except ValueError:
+        os.system("echo " + name)  # command-injection
+        return
+    os.system("ping " + name)
+
+
+@app.before_request
+def remember_tenant():
+    g.tenant = request.headers["X-Tenant"]
+    g.region = "eu"
+
+
+class Tool(enum.Enum):
+    DATE = "date"
+
+
+Task = collections.namedtuple("Task", "label command")
+
+
+@app.route("/chosen")
+def chosen():
+    name = request.args["name"]
+    os.system(Tool(name).value)
+    os.system(Task(name, "true").command)
+    os.system(Task("true", command=name).command)  # command-injection
+
+
+def reload(body):
+    body["tool"] = request.args["tool"]
+
+
+@app.route("/tested-in-place")
+def tested_in_place():
+    body = request.get_json()
+    if body["tool"] in ALLOWED:
+        os.system(body["tool"])
+        os.system(body["other"])  # command-injection
+        reload(body)
+        os.system(body["tool"])  # command-injection
+    if request.method == "GET" and request.args["tool"] not in ALLOWED:
+        return
+    os.system(request.args["tool"])  # command-injection
+    if request.args.get("tool", "").lower() not in ALLOWED:
+        return
+    os.system(request.args.get("tool", "").lower())

@@ -74,3 +74,8 @@ class Users(MethodView):
 
 
 app.add_url_rule("/users/<name>", view_func=Users.as_view("users"))
+
+
+def of_tenant():
+    open_database().execute("SELECT * FROM " + g.tenant)  # sql-injection
+    open_database().execute("SELECT * FROM " + g.region)

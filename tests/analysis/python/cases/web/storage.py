@@ -1,4 +1,5 @@
 import sqlite3
+from contextlib import closing
 
 
 def open_database():
@@ -10,6 +11,8 @@ class Store:
         self.handle = open_database()
 
     def find(self, name):
+        with closing(self.handle.cursor()) as c:
+            c.execute(name)  # sql-injection
         return self.handle.execute(f"SELECT * FROM users WHERE name = '{name}'")  # sql-injection
 
     def add(self, name):

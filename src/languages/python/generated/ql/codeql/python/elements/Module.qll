@@ -1,4 +1,3 @@
-// generated stub from trapline codegen; delete this line to edit the file
 /** Provides the class `Module`. */
 
 private import codeql.python.generated.classes.Module
@@ -6,4 +5,6 @@ private import codeql.python.generated.classes.Module
 /**
  * A source file, a namespace package, or a module that is imported but is not among the sources.
  */
-class Module extends Generated::Module { }
+class Module extends Generated::Module {
+  override string toStringImpl() { result = this.getName() }
+}

@@ -1,4 +1,3 @@
-// generated stub from trapline codegen; delete this line to edit the file
 /** Provides the class `Variable`. */
 
 private import codeql.python.generated.classes.Variable
@@ -6,4 +5,6 @@ private import codeql.python.generated.classes.Variable
 /**
  * A name in a scope. Those of a module are its attributes, and built-in names belong to the module `builtins`.
  */
-class Variable extends Generated::Variable { }
+class Variable extends Generated::Variable {
+  override string toStringImpl() { result = this.getName() }
+}

@@ -1,7 +1,8 @@
-// generated stub from trapline codegen; delete this line to edit the file
 /** Provides the class `Literal`. */
 
 private import codeql.python.generated.classes.expr.Literal
 
 /** A number, `True`, `False`, `None` or `...`. */
-class Literal extends Generated::Literal { }
+class Literal extends Generated::Literal {
+  override string toStringImpl() { result = this.getText() }
+}

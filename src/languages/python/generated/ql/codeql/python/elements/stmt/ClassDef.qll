@@ -1,7 +1,8 @@
-// generated stub from trapline codegen; delete this line to edit the file
 /** Provides the class `ClassDef`. */
 
 private import codeql.python.generated.classes.stmt.ClassDef
 
 /** A `class`. */
-class ClassDef extends Generated::ClassDef { }
+class ClassDef extends Generated::ClassDef {
+  override string toStringImpl() { result = "class " + this.getName() }
+}

@@ -1,7 +1,8 @@
-// generated stub from trapline codegen; delete this line to edit the file
 /** Provides the class `FunctionDef`. */
 
 private import codeql.python.generated.classes.stmt.FunctionDef
 
 /** A `def`. */
-class FunctionDef extends Generated::FunctionDef { }
+class FunctionDef extends Generated::FunctionDef {
+  override string toStringImpl() { result = "def " + this.getName() }
+}

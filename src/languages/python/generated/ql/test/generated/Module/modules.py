@@ -1,0 +1,3 @@
+import os.path
+
+limit = len(os.path.sep)
