@@ -2,6 +2,8 @@
 import { type Measurements, runMeasurements } from "../tests/conformance/figures.ts";
 
 const BENCHMARKS: Measurements<void> = {
+  "end-to-end": () => import("./end_to_end.ts"),
+  "scale": () => import("./scale.ts"),
   "parse": () => import("./parse.ts"),
   "scan": () => import("./scan.ts"),
   "flow": () => import("./flow.ts"),

@@ -6,20 +6,20 @@ import type { Figure } from "../tests/conformance/figures.ts";
 import { editBody } from "../tests/conformance/hosts/body_edits.ts";
 import { Random } from "../tests/support/random.ts";
 import { TempFolder } from "../tests/support/temp_folder.ts";
-import { repositoryPath } from "../tests/support/trapline.ts";
+import { buildExecutable, classpathFlags, EXECUTABLE } from "./executable.ts";
 import { bestTimes, speedup } from "./timing.ts";
 
 const ROUNDS = 3;
 const EDITS = 7;
 
 export function measure(): Figure[] {
-  runTool(Deno.execPath(), ["task", "compile"], { cwd: repositoryPath(".") });
+  buildExecutable();
   using folder = new TempFolder();
   const libraries = corpus();
   for (const { name, sources } of libraries) cpSync(sources, folder.join("in", name), { recursive: true });
-  const classpath = libraries.flatMap(({ dependencies }) => dependencies.flatMap((jar) => ["--classpath", jar]));
+  const classpath = classpathFlags(libraries.flatMap(({ dependencies }) => dependencies));
   const extract = (database: string) =>
-    runTool(repositoryPath("dist/trapline"), ["extract", "in", "--db", database, ...classpath], { cwd: folder.path });
+    runTool(EXECUTABLE, ["extract", "in", "--db", database, ...classpath], { cwd: folder.path });
 
   let count = 0;
   const { cold } = bestTimes({ cold: () => extract(`db-${count++}`) }, ROUNDS);
