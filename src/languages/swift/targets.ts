@@ -1,7 +1,9 @@
 /** Assigns sources to modules. Manifests are read as text and never run. */
 import { basename, dirname } from "@std/path";
 import type { Planned, PlanRequest } from "../../extract/language.ts";
+import { decodeText } from "../../platform/decode_text.ts";
 import { childPath, isWithin, portablePath, tryStat } from "../../platform/paths.ts";
+import { readProjectFile } from "../../platform/read_file.ts";
 import { causeOf } from "../../platform/user_error.ts";
 import { pairBrackets, skeletonOf } from "./syntax/skeleton.ts";
 
@@ -24,7 +26,8 @@ export function planTargets({ roots, sources, options, report }: PlanRequest): P
     if (manifests.has(folder)) return manifests.get(folder);
     const path = childPath(folder, "Package.swift");
     try {
-      manifests.set(folder, tryStat(path)?.isFile ? relocatedTargets(Deno.readTextFileSync(path), folder) : undefined);
+      const text = tryStat(path)?.isFile ? decodeText(readProjectFile(path)).text : undefined;
+      manifests.set(folder, text === undefined ? undefined : relocatedTargets(text, folder));
     } catch (thrown) {
       report({ severity: "warning", code: "unreadable-manifest", path, message: `cannot read it: ${causeOf(thrown)}` });
       manifests.set(folder, []);

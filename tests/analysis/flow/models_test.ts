@@ -1,4 +1,5 @@
 import { assertEquals, assertThrows } from "@std/assert";
+import { Buffer } from "node:buffer";
 import { ModelSet } from "../../../src/analysis/flow/models/model_set.ts";
 import { parseSpec } from "../../../src/analysis/flow/models/spec.ts";
 import { UserError } from "../../../src/platform/user_error.ts";
@@ -27,6 +28,16 @@ Deno.test("a row means the same on one line, over several, and in block style", 
   const [first, ...others] = loaded(file("sinkModel", rows)).of("java").map((model) => ({ ...model, where: "" }));
   assertEquals([first.subtypes, first.signature, first.effects.length], [true, ["String", "int"], 2]);
   assertEquals(others, [first, first]);
+});
+
+Deno.test("a model file may be saved as UTF-16, and with any line ends", () => {
+  const text = file("sinkModel", [SINK]);
+  for (const saved of [Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le"), text.replaceAll("\n", "\r")]) {
+    using folder = new TempFolder({ "m.yml": saved });
+    const models = new ModelSet();
+    models.load(folder.join("m.yml"));
+    assertEquals(models.of("java").map(({ name }) => name), ["f"]);
+  }
 });
 
 Deno.test("ranges, lists and names with dots are steps of an access path", () => {

@@ -1,4 +1,5 @@
 import { walkSync } from "@std/fs";
+import { decodeText } from "../../../platform/decode_text.ts";
 import { causeOf, UserError } from "../../../platform/user_error.ts";
 import type { Model } from "./model.ts";
 import { readExtensions } from "../../../platform/data_extensions.ts";
@@ -76,7 +77,7 @@ export class ModelSet {
 }
 
 function textOf(path: string): string {
-  return reading(path, () => Deno.readTextFileSync(path));
+  return reading(path, () => decodeText(Deno.readFileSync(path)).text);
 }
 
 function reading<T>(path: string, read: () => T): T {
