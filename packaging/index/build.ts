@@ -2,10 +2,11 @@
 import { kotlinCompiler } from "../../tests/conformance/corpus.ts";
 import { writeIndexArchive } from "./archive_writer.ts";
 import { catalogues } from "./catalogues.ts";
-import { JDK_RELEASE, jdkSignatures } from "./jdk.ts";
+import { JDK_RELEASE, jdkModules, jdkSignatures } from "./jdk.ts";
 import { jarSignatures } from "./kotlin_jars.ts";
 
 const OUTPUT = "src/languages/jvm/library/generated/platform.index";
+const MODULES = "src/languages/jvm/library/generated/jdk_modules.json";
 
 if (Deno.args.length !== 1) {
   console.error(`usage: deno task index JDK_HOME    (the folder of JDK ${JDK_RELEASE})`);
@@ -14,12 +15,14 @@ if (Deno.args.length !== 1) {
 
 const { lib } = kotlinCompiler();
 const stdlib = `${lib}/kotlin-stdlib.jar`, stdlibFiles = jarSignatures(Deno.readFileSync(stdlib));
+const ctSym = Deno.readFileSync(`${Deno.args[0]}/lib/ct.sym`);
 const files = new Map([
-  ...jdkSignatures(Deno.readFileSync(`${Deno.args[0]}/lib/ct.sym`)),
+  ...jdkSignatures(ctSym),
   ...stdlibFiles,
   ...catalogues(stdlib, stdlibFiles.keys()),
   ...jarSignatures(Deno.readFileSync(`${lib}/annotations-13.0.jar`)),
 ]);
 const index = writeIndexArchive(files);
 Deno.writeFileSync(OUTPUT, index);
+Deno.writeTextFileSync(MODULES, `${JSON.stringify(jdkModules(ctSym), undefined, 2)}\n`);
 console.log(`${OUTPUT}: ${files.size} files in ${index.length} bytes`);

@@ -34,13 +34,28 @@ export function jdkSignatures(ctSym: Uint8Array): Map<string, Uint8Array> {
   return files;
 }
 
+/** The packages of each module, where the newest release that has a package puts it. */
+export function jdkModules(ctSym: Uint8Array): Record<string, string[]> {
+  const folders = [...new Zip(memorySource(ctSym)).folders()].sort().map((folder) => folder.split("/"));
+  const moduleOf = new Map<string, string>();
+  for (const release of RELEASES.toReversed()) {
+    for (const [releases, module, ...path] of folders) {
+      if (path.length > 0 && releases.includes(digitOf(release))) moduleOf.set(path.join("/"), module);
+    }
+  }
+  return Object.groupBy([...moduleOf.keys()].sort(), (name) => moduleOf.get(name)!) as Record<string, string[]>;
+}
+
+function digitOf(release: number): string {
+  return release.toString(36).toUpperCase();
+}
+
 /** Each class's versions, newest first. A path is `RELEASES/MODULE/PACKAGE`, each release one digit of base 36. */
 function readVersions(zip: Zip): Map<string, ClassFile[]> {
   const versions = new Map<string, ClassFile[]>();
   const folders = [...zip.folders()].filter((folder) => folder.split("/").length > 2).sort();
   for (const release of RELEASES) {
-    const digit = release.toString(36).toUpperCase();
-    const ofRelease = folders.filter((folder) => folder.split("/")[0].includes(digit));
+    const ofRelease = folders.filter((folder) => folder.split("/")[0].includes(digitOf(release)));
     if (ofRelease.length === 0) throw new Error(`this ct.sym lacks release ${release}: use JDK ${JDK_RELEASE}`);
     for (const folder of ofRelease) {
       for (const name of zip.names(folder)) {

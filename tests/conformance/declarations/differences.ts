@@ -120,6 +120,13 @@ export const REWRITES: Readonly<Record<string, Rewrite>> = {
     return isChanged ? { ours, theirs: { ...theirs, parameters, type } } : undefined;
   },
 
+  "a type with Nothing as an argument is not raw"({ theirs, ours }) {
+    const raw = { ...ours, parameters: ours.parameters?.map(rawIfOfNothing), type: rawIfOfNothing(ours.type) };
+    return signatureText(theirs) === signatureText(ours) || signatureText(raw) === signatureText(ours)
+      ? undefined
+      : { theirs, ours: raw };
+  },
+
   "an override of a Java method has Java's wildcards"({ theirs, ours }, facts) {
     if (signatureText(theirs) === signatureText(ours) || !facts.overridesJava(theirs.member)) return undefined;
     const plain = <T extends Signature>(member: T): T => ({
@@ -134,6 +141,14 @@ export const REWRITES: Readonly<Record<string, Rewrite>> = {
 function boxed(type: TypeDescription): TypeDescription {
   if (type.kind !== "primitive") return type;
   return { kind: "class", id: PRIMITIVE_BY_JAVA_NAME.get(type.name)?.boxId ?? "kotlin/Unit", args: [] };
+}
+
+function rawIfOfNothing<T extends ArgumentDescription>(type: T): T {
+  if (type.kind === "wildcard") return { ...type, bound: type.bound && rawIfOfNothing(type.bound) };
+  if (type.kind === "array") return { ...type, component: rawIfOfNothing(type.component) };
+  if (type.kind !== "class") return type;
+  const isOfNothing = type.args.some((arg) => isClass(arg.kind === "wildcard" ? arg.bound : arg, "java/lang/Void"));
+  return { ...type, args: isOfNothing ? [] : type.args.map(rawIfOfNothing) };
 }
 
 function withoutWildcards(type: ArgumentDescription): TypeDescription {

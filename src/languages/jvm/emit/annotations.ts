@@ -45,12 +45,14 @@ function emitAnnotation(e: Entities, annotation: Annotation, slot: Slot, site: S
   const names = elements.length > 0 ? elements.map(({ name }) => name) : [...values.keys()].sort();
   names.forEach((name, index) => {
     const element = elements[index]?.getter;
-    // A default is written only in source, where it stands in for the missing argument.
-    const value = values.get(name) ?? (site.isSource ? element?.annotationDefault : undefined);
-    if (!value) return;
     const method = element && e.view.methodOf(element);
+    // Java knows an element by its `@JvmName`.
+    const given = values.get(name) ?? (method && values.get(method.name));
+    // A default is written only in source, where it stands in for the missing argument.
+    const value = given ?? (site.isSource ? element?.annotationDefault : undefined);
+    if (!value) return;
     const getter = (method ? e.callable(method) : e.unconfirmedCallable(symbol, name, 0)) as Id<"method">;
-    const place = values.has(name) ? site : { isSource: false, locate: () => site.locate(span) };
+    const place = given || site.path === symbol.unit.path ? site : { isSource: false, locate: () => site.locate(span) };
     const result = emitValue(e, value, method?.returnType ?? ERROR, { parent: label, index, name: getter }, place);
     rows.emitAnnotValue(e.trap, label, getter, result);
   });

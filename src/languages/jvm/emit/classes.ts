@@ -7,28 +7,29 @@ import type { Type } from "../model/types.ts";
 import { classAnnotations } from "../view/annotations.ts";
 import { isRaw, javaClass } from "../view/java_types.ts";
 import type { JvmOwner, SyntheticClass } from "../view/members.ts";
-import { splitClassId } from "../view/names.ts";
+import { holderOf, isLocalClass, splitClassId } from "../view/names.ts";
 import { seenFrom } from "../view/supertypes.ts";
 import { isInterface } from "../view/type_mapper.ts";
 import { emitAnnotations } from "./annotations.ts";
 import type { Entities } from "./entities.ts";
 import { Generated } from "./generated_kinds.ts";
 import type { Site } from "./site.ts";
-import { emitOutline, emitSupertypes } from "./type_rows.ts";
+import { emitOutline, emitSupertypes, sharedLocation } from "./type_rows.ts";
 import { Detail } from "./type_table.ts";
 import { emitTypeVariables } from "./type_variables.ts";
 
-/** Write it before its methods. For a local or anonymous class, `enclosing` is the class whose code holds it. */
-export function emitClass(e: Entities, symbol: ClassSymbol, site: Site, enclosing?: JvmOwner): Id<"classorinterface"> {
+/** Write it before its methods. */
+export function emitClass(e: Entities, symbol: ClassSymbol, site: Site): Id<"classorinterface"> {
   const { trap, view } = e;
   const entry = e.declare(symbol);
   const { label } = entry;
-  emitOutline(e, entry, symbol, site.locate(symbol.span));
+  emitOutline(e, entry, symbol, site.locate(symbol.span, sharedLocation(e, symbol)));
   if (symbol.classKind === "annotation") rows.emitIsAnnotType(trap, label);
   if (symbol.flags & Flag.Data) rows.emitKtDataClasses(trap, label);
   if (symbol.flags & Flag.Record) rows.emitIsRecord(trap, label);
-  const outer = enclosing ?? (symbol.owner.kind === "class" ? symbol.owner : undefined);
-  if (outer) rows.emitEnclInReftype(trap, label, e.provideOwner(outer, Detail.Inherited).label);
+  if (symbol.owner.kind === "class" || isLocalClass(symbol)) {
+    rows.emitEnclInReftype(trap, label, e.provideOwner(holderOf(symbol), Detail.Inherited).label);
+  }
   emitTypeVariables(e, symbol.typeParameters, label, site);
   const supertypes = view.hierarchy.supertypesOf(symbol).map((type) => e.scoped(type) as JavaClassType);
   emitSupertypes(e, label, isInterface(javaClass(symbol)), supertypes, Math.max(e.detail, Detail.Inherited));
@@ -40,13 +41,13 @@ export function emitClass(e: Entities, symbol: ClassSymbol, site: Site, enclosin
   return label;
 }
 
-/** The class that holds a Kotlin file's top-level members. */
+/** The class that holds a Kotlin file's top-level members. A library's has no location, as in CodeQL. */
 export function emitFacade(e: Entities, unit: Unit, site: Site): Id<"classorinterface"> {
   const { trap } = e;
   const { label, name } = e.declare(unit);
   rows.emitClassesOrInterfaces(trap, label, name, e.package(splitClassId(unit.facadeName)[0]), label);
   rows.emitFileClass(trap, label);
-  rows.emitHasLocation(trap, label, site.locate(undefined));
+  if (site.isSource) rows.emitHasLocation(trap, label, site.locate(undefined));
   e.addModifiers(label, ["public", "final"]);
   return label;
 }

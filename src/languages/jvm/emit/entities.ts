@@ -9,12 +9,12 @@ import type { JvmField, JvmMember, JvmMethod, JvmOwner, JvmProperty } from "../v
 import { isLocalClass, isMultifile } from "../view/names.ts";
 import { isListed, type JvmView, type Position } from "../view/view.ts";
 import { emitFacade } from "./classes.ts";
-import { classFileSite, unknownLocation } from "./files.ts";
+import { classFileSite } from "./files.ts";
 import { memberLabel, parameterLabel } from "./member_keys.ts";
 import { emitFieldSignature, emitMethodSignature } from "./members.ts";
 import type { Namesakes } from "./namesakes.ts";
 import type { Site } from "./site.ts";
-import { specialisedCallable } from "./specialisations.ts";
+import { specialisedCallable, specialiseSmallClass } from "./specialisations.ts";
 import { cloneLabel, emitArray, emitBareClass, emitInstantiation, emitWildcard } from "./type_rows.ts";
 import { type ClassEntry, Detail, type TypeEntry, TypeTable } from "./type_table.ts";
 import { unconfirmedCallable } from "./unconfirmed.ts";
@@ -33,6 +33,7 @@ export class Entities {
   readonly types: TypeTable;
   /** The parameterised and raw ancestors of each class written so far, for the methods that follow it. */
   readonly genericAncestors = new Map<JvmOwner, readonly JavaClassType[]>();
+
   #scope: Scope | undefined;
   #kotlinType: Id<"kt_type"> | undefined;
   readonly #typeLabels = { value: new Map<Type, TypeLabels>(), return: new Map(), argument: new Map() };
@@ -91,7 +92,11 @@ export class Entities {
   /** With a `receiver` (for a constructor, the type made), the member of the parameterised type that declares it. */
   callable(method: JvmMethod, receiver?: Type): Id<"callable"> {
     const declaring = receiver && this.view.declaringType(method, receiver);
-    if (declaring) return this.memberOf(this.scoped(declaring) as JavaClassType, method);
+    if (declaring && !isDeclaredType(declaring)) {
+      const type = this.scoped(declaring) as JavaClassType;
+      specialiseSmallClass(this, type);
+      return this.memberOf(type, method);
+    }
     this.#provideMember(method);
     return this.key(method);
   }
@@ -190,7 +195,7 @@ export class Entities {
         : !(owner.flags & Flag.NotLoaded) && !isLocalClass(owner);
       if (hasOwnFile && entry.detail >= Detail.Inherited) this.writeLibrary(owner);
       else if (owner.kind === "unit") emitFacade(this, owner, this.classFile(owner));
-      else emitBareClass(this, entry, owner);
+      else emitBareClass(this, entry, owner, this.classFile(owner).locate(undefined));
     }
   }
 
@@ -232,6 +237,11 @@ export class Entities {
     return this.#raise(this.types.classEntry(type), detail);
   }
 
+  /** The raw type of a class that has no type variables of its own, with its supertypes. */
+  provideRaw(symbol: ClassSymbol): void {
+    this.#raise(this.types.rawEntry(javaClass(symbol)), Detail.Inherited);
+  }
+
   provideOwner(owner: JvmOwner, detail: Detail): ClassEntry {
     return this.#raise(this.types.owner(owner), detail);
   }
@@ -239,11 +249,7 @@ export class Entities {
   /** Where a class's or facade's class file, its instantiations and their members are located. */
   classFile(owner: ClassSymbol | Unit): Site {
     let site = this.#classFiles.get(owner);
-    if (site) return site;
-    site = owner.kind === "class" && isLocalClass(owner)
-      ? { isSource: false, locate: () => unknownLocation(this.trap) }
-      : classFileSite(this.trap, owner.kind === "unit" ? owner.facadeName : owner.id);
-    this.#classFiles.set(owner, site);
+    if (!site) this.#classFiles.set(owner, site = classFileSite(this.trap, owner));
     return site;
   }
 

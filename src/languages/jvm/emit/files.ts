@@ -3,7 +3,9 @@ import { LineMap } from "../../../platform/line_map.ts";
 import type { TrapDomain } from "../../../trap/domain.ts";
 import { emitContainerparent, emitFiles, emitFolders, emitLocationsDefault } from "../generated/emitters.ts";
 import type { Id } from "../generated/tags.ts";
-import { binaryName } from "../view/names.ts";
+
+import type { ClassSymbol, Unit } from "../model/symbols.ts";
+import { classFilePath } from "./class_file_paths.ts";
 import type { Site } from "./site.ts";
 
 /** A file and the folders above it. The empty path is the file of what has no place. */
@@ -36,33 +38,49 @@ export function locationLabel(
   column: number,
   endLine: number,
   endColumn: number,
+  location: Id<"location_default"> = trap.location<"location_default">(file, line, column, endLine, endColumn),
 ): Id<"location_default"> {
-  const location = trap.location<"location_default">(file, line, column, endLine, endColumn);
   if (trap.firstVisit(location)) emitLocationsDefault(trap, location, file, line, column, endLine, endColumn);
   return location;
 }
 
 /** Locates spans of a source. One that starts below zero stands for the whole file. */
-export function sourceSite(trap: TrapDomain, path: string, text: string): Site & { readonly file: Id<"file"> } {
+export function sourceSite(trap: TrapDomain, path: string, lines: LineMap): Site & { readonly file: Id<"file"> } {
   const file = fileLabel(trap, path);
-  const lines = new LineMap(text);
   return {
     file,
+    path,
     isSource: true,
-    locate(span) {
-      if (!span || span.start < 0) return locationLabel(trap, file, 0, 0, 0, 0);
+    locate(span, label) {
+      if (!span || span.start < 0) return locationLabel(trap, file, 0, 0, 0, 0, label);
       const last = Math.max(span.start, span.end - 1);
       const line = lines.lineOf(span.start);
       const endLine = lines.lineOf(last);
-      return locationLabel(trap, file, line, lines.columnOf(span.start, line), endLine, lines.columnOf(last, endLine));
+      return locationLabel(
+        trap,
+        file,
+        line,
+        lines.columnOf(span.start, line),
+        endLine,
+        lines.columnOf(last, endLine),
+        label,
+      );
     },
   };
 }
 
-/** Locates everything at a class's file. The path leaves out the jar, so that it is the same on every machine. */
-export function classFileSite(trap: TrapDomain, classId: string): Site {
+/**
+ * Where Kotlin source declares a generic class, and so its raw type. Other files may not depend on that source's lines,
+ * so the location is keyed by the class.
+ */
+export function genericClassLocation(trap: TrapDomain, label: Id<"classorinterface">): Id<"location_default"> {
+  return trap.key("loc;of;").label(label).intern();
+}
+
+/** Locates everything at the file of a class or a facade. */
+export function classFileSite(trap: TrapDomain, owner: ClassSymbol | Unit): Site {
   let location: Id<"location"> | undefined;
-  const locateFile = () => fileLabel(trap, `/!unknown-binary-location/${binaryName(classId)}.class`);
+  const locateFile = () => fileLabel(trap, classFilePath(owner));
   return { isSource: false, locate: () => location ??= locationLabel(trap, locateFile(), 0, 0, 0, 0) };
 }
 

@@ -5,6 +5,7 @@ import type { JavaType } from "../model/java_types.ts";
 import type { PropertySymbol, Visibility } from "../model/symbols.ts";
 import { allParameters } from "../model/overrides.ts";
 import type { JvmField, JvmMember, JvmMethod, JvmOwner, JvmProperty } from "../view/members.ts";
+import { isConstantGetter } from "../view/modifiers.ts";
 import { isMultifile } from "../view/names.ts";
 import { isUnsigned } from "../view/type_mapper.ts";
 import type { Entities } from "./entities.ts";
@@ -42,11 +43,14 @@ export function memberLabel(e: Entities, member: JvmMember): Id<"callable" | "fi
 function callableLabel(e: Entities, method: JvmMethod): Id<"callable"> {
   const { owner, typeParameters, origin, parameters } = method;
   // Overloads on types that were not resolved differ in nothing but their place.
-  const place = parameters.some(({ type }) => mentionsError(type)) ? origin.symbol?.span?.start : undefined;
+  const { symbol } = origin;
+  const isAmbiguous = parameters.some(({ type }) => mentionsError(type));
+  const place = isAmbiguous && symbol?.span ? symbol.unit.placeOf?.(symbol.span.start) : undefined;
   return callableKey(e, method, e.types.owner(owner).label, shapeOf(method))
     .text(typeParameters.length > 0 ? `<${typeParameters.length}>` : "")
     .text(place === undefined ? "" : `;at;${place}`)
-    .text(partSuffix(owner, origin.symbol?.visibility ?? "private")).intern();
+    .text(origin.symbol && isConstantGetter(origin.symbol) ? ";const" : "")
+    .text(partSuffix(owner, symbol?.visibility ?? "private")).intern();
 }
 
 export function parameterLabel({ trap }: Entities, callable: Id<"callable">, index: number): Id<"param"> {

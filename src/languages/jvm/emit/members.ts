@@ -9,11 +9,12 @@ import { visibilityModifiers } from "../view/modifiers.ts";
 import { isLocalClass, kotlinNameOf } from "../view/names.ts";
 import { emitAnnotations } from "./annotations.ts";
 import type { Entities } from "./entities.ts";
+import { provideErasures } from "./erasures.ts";
 import { generatedKindOf } from "./generated_kinds.ts";
 import { parameterLabel, type Shape, shapeOf } from "./member_keys.ts";
 import type { Site } from "./site.ts";
 import { specialiseOverridden } from "./specialisations.ts";
-import { emitTypeAccess } from "./type_accesses.ts";
+import { emitBareTypeAccess, emitTypeAccess } from "./type_accesses.ts";
 import { type ClassEntry, Detail, ERROR_TYPE_NAME } from "./type_table.ts";
 import { emitTypeVariables } from "./type_variables.ts";
 
@@ -29,6 +30,7 @@ export function emitMethod(e: Entities, method: JvmMethod, site: Site): Id<"call
   const label = emitMethodSignature(e, method, site);
   const { origin, parameters } = method;
   specialiseOverridden(e, method);
+  if (site.isSource) provideErasures(e, method);
   if (origin.role === "synthetic" || origin.role === "defaults") return label;
   const { symbol } = origin;
   if (origin.role === "declared") emitAnnotations(e, symbol.annotations, label, symbol.unit, site);
@@ -69,7 +71,7 @@ export function emitCallableRows(e: Entities, method: JvmMethod, instance: Calla
   const result = e.javaType(shape.returnType);
   const signature = `(${shape.parameters.map((type) => signatureOf(e.view.types.erase(type))).join(",")})`;
   const { symbol, role } = method.origin;
-  if (method.name === CONSTRUCTOR_NAME) {
+  if ((symbol ?? method).name === CONSTRUCTOR_NAME) {
     const [id, source] = [label as Id<"constructor">, instance.source as Id<"constructor">];
     const isNameless = method.owner.kind === "synthetic";
     rows.emitConstrs(trap, id, owner.name, isNameless ? "" : owner.name + signature, result.java, owner.label, source);
@@ -117,7 +119,8 @@ function emitParameter(e: Entities, method: JvmMethod, instance: CallableInstanc
   if (name !== undefined) rows.emitParamName(trap, label, name);
   if (role === "receiver") rows.emitKtExtensionFunctions(trap, callable as Id<"method">, type.java, type.kotlin);
   if (site.isSource && method.origin.role !== "synthetic") {
-    emitTypeAccess(e, shape.parameters[index], label, -1, location);
+    if (method.origin.role === "defaults") emitBareTypeAccess(e, shape.parameters[index], label, -1, location);
+    else emitTypeAccess(e, shape.parameters[index], label, -1, location, symbol?.javaType ? undefined : symbol?.type);
   }
   const flags = method.origin.role === "defaults" ? 0 : symbol?.flags ?? 0;
   if (flags & ParameterFlag.Vararg) rows.emitIsVarargsParam(trap, label);
@@ -182,7 +185,8 @@ export function emitFieldSignature(e: Entities, field: JvmField, site: Site): Id
 
 function emitProperty(e: Entities, property: JvmProperty, site: Site): void {
   const { trap } = e;
-  const { symbol, getter, setter, field, span } = property;
+  const { symbol, setter, field, span } = property;
+  const getter = property.getter ?? e.view.constantGetterOf(symbol);
   e.claim(property);
   const label = e.key(property);
   const isWritten = (member: JvmMethod | JvmField) => site.isSource || member.modifiers[0] !== "private";

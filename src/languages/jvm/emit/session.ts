@@ -10,16 +10,13 @@ import { emitMember } from "./members.ts";
 import { Namesakes } from "./namesakes.ts";
 import { Detail } from "./type_table.ts";
 
-/** Writes a TRAP file that belongs to no source, unless another thread or process has claimed its name. */
+/** Writes a TRAP file that belongs to no source, unless its name has been claimed. Calls may nest. */
 export type SharedWriter = (name: string, write: (trap: TrapDomain) => void) => void;
 
 /** What one thread's TRAP files have in common. */
 export class JvmSession {
   readonly view: JvmView;
   readonly #namesakes: Namesakes;
-  readonly #asked = new Set<ClassSymbol | Unit>();
-  readonly #waiting: (ClassSymbol | Unit)[] = [];
-  #isWriting = false;
 
   /** `sources` is every source of the project in a fixed order, so that classes of one name can be told apart. */
   constructor(classes: ClassFinder, sources: readonly Unit[], private readonly writeShared: SharedWriter) {
@@ -32,34 +29,21 @@ export class JvmSession {
     return this.#entities(trap, Detail.Used);
   }
 
-  /** Writes a library's class or facade into a file of its own, then the classes that it needs in full. */
+  /** Writes a library's class or facade into a file of its own, and asks for the classes that it needs in full. */
   writeLibrary(owner: ClassSymbol | Unit): void {
-    if (this.#asked.has(owner)) return;
-    this.#asked.add(owner);
-    this.#waiting.push(owner);
-    if (this.#isWriting) return;
-    this.#isWriting = true;
-    try {
-      for (let next; (next = this.#waiting.pop());) this.#write(next);
-    } finally {
-      this.#isWriting = false;
-    }
-  }
-
-  #entities(trap: TrapDomain, detail: Detail): Entities {
-    return new Entities(trap, this.view, this.#namesakes, detail, (owner) => this.writeLibrary(owner));
-  }
-
-  #write(owner: ClassSymbol | Unit): void {
     if (owner.kind === "unit" && owner.declarations.every(({ kind }) => kind === "alias")) return;
     const name = owner.kind === "unit" ? owner.path : `${binaryName(owner.id)}.class`;
     this.writeShared(`classes/${name}`, (trap) => {
       const entities = this.#entities(trap, Detail.Mentioned);
-      const site = classFileSite(trap, owner.kind === "unit" ? owner.facadeName : owner.id);
+      const site = classFileSite(trap, owner);
       if (owner.kind === "unit") emitFacade(entities, owner, site);
       else emitClass(entities, owner, site);
       for (const member of this.view.membersOf(owner)) emitMember(entities, member, site);
       entities.finish();
     });
+  }
+
+  #entities(trap: TrapDomain, detail: Detail): Entities {
+    return new Entities(trap, this.view, this.#namesakes, detail, (owner) => this.writeLibrary(owner));
   }
 }

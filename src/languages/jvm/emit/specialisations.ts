@@ -1,4 +1,4 @@
-/** Members of parameterised types. Only those that are called or overridden are written. */
+/** Members of parameterised types. For the most part, only those that are called or overridden are written. */
 import type { Id } from "../generated/tags.ts";
 import type { JavaClassType, JavaType } from "../model/java_types.ts";
 import { type ClassSymbol, CONSTRUCTOR_NAME } from "../model/symbols.ts";
@@ -7,6 +7,9 @@ import type { JvmMethod } from "../view/members.ts";
 import type { Entities } from "./entities.ts";
 import { callableKey, type Shape } from "./member_keys.ts";
 import { emitCallableRows } from "./members.ts";
+
+/** Whole instantiations of larger classes would swell the database of code that is rich in generics. */
+const SMALL_CLASS_MEMBERS = 8;
 
 /** The label of `method` in an instantiation of its class, with its rows. */
 export function specialisedCallable(e: Entities, method: JvmMethod, type: JavaClassType): Id<"callable"> {
@@ -34,6 +37,17 @@ export function specialiseOverridden(e: Entities, { owner, name, parameters, isS
     for (const inherited of e.view.virtualMethodsOf(supertype.symbol, name)) {
       if (inherited.parameters.length === parameters.length) e.memberOf(supertype, inherited);
     }
+  }
+}
+
+/** Writes all that others can use of an instantiation, as CodeQL does, if its class is a small one in Kotlin source. */
+export function specialiseSmallClass(e: Entities, type: JavaClassType): void {
+  const { symbol } = type;
+  if (!symbol.unit.isSource || symbol.unit.language !== "kotlin" || symbol.members.length > SMALL_CLASS_MEMBERS) return;
+  if (isRaw(type)) return;
+  for (const member of e.view.membersOf(symbol)) {
+    if (member.kind !== "method" || member.isStatic || member.origin.role === "defaults") continue;
+    if (member.modifiers[0] !== "private") e.memberOf(type, member);
   }
 }
 

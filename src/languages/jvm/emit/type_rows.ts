@@ -2,14 +2,15 @@
 import * as rows from "../generated/emitters.ts";
 import type { Id } from "../generated/tags.ts";
 import type { JavaArrayType, JavaClassType, JavaWildcard } from "../model/java_types.ts";
+import { allTypeParameters } from "../model/substitution.ts";
 import { type ClassSymbol, Flag } from "../model/symbols.ts";
-import { INT, javaClass } from "../view/java_types.ts";
+import { INT, javaClass, variablesAround } from "../view/java_types.ts";
 import { classModifiers } from "../view/modifiers.ts";
-import { isLocalClass, splitClassId } from "../view/names.ts";
+import { holderOf, isLocalClass, splitClassId } from "../view/names.ts";
 import { seenFrom } from "../view/supertypes.ts";
 import { isInterface } from "../view/type_mapper.ts";
 import type { Entities } from "./entities.ts";
-import { unknownLocation } from "./files.ts";
+import { genericClassLocation, unknownLocation } from "./files.ts";
 import { type ClassEntry, Detail, elementOf, ownArgumentCount } from "./type_table.ts";
 
 /** What a class and each of its instantiations have alike. */
@@ -23,10 +24,17 @@ export function emitOutline(e: Entities, entry: ClassEntry, symbol: ClassSymbol,
   e.addModifiers(entry.label, classModifiers(symbol));
 }
 
+/** The location that a generic class in Kotlin source shares with its raw type. */
+export function sharedLocation(e: Entities, symbol: ClassSymbol): Id<"location_default"> | undefined {
+  const { isSource, language } = symbol.unit;
+  if (!isSource || language !== "kotlin") return undefined;
+  if (allTypeParameters(symbol).length === 0 && variablesAround(symbol).length === 0) return undefined;
+  return genericClassLocation(e.trap, e.types.owner(symbol).label);
+}
+
 /** A class with no members or supertypes. These rows are among those that its full declaration has. */
-export function emitBareClass(e: Entities, entry: ClassEntry, symbol: ClassSymbol): void {
+export function emitBareClass(e: Entities, entry: ClassEntry, symbol: ClassSymbol, location: Id<"location">): void {
   const { trap } = e;
-  const location = e.classFile(symbol).locate(undefined);
   emitOutline(e, entry, symbol, location);
   if (symbol.classKind === "annotation") rows.emitIsAnnotType(trap, entry.label);
   if (symbol.owner.kind === "class") {
@@ -47,7 +55,8 @@ export function emitInstantiation(e: Entities, entry: ClassEntry, type: JavaClas
   const own = ownArgumentCount(type);
   const args = type.args.map((argument) => e.provide(argument, detailOfParts(to)).label as Id<"reftype">);
   if (from === Detail.Key) {
-    emitOutline(e, entry, symbol, e.classFile(symbol).locate(undefined));
+    const declaration = args.length === 0 ? sharedLocation(e, symbol) : undefined;
+    emitOutline(e, entry, symbol, declaration ?? e.classFile(symbol).locate(undefined));
     for (let i = 0; i < Math.min(own, args.length); i++) rows.emitTypeArgs(trap, args[i], i, entry.label);
     if (args.length === 0) rows.emitIsRaw(trap, entry.label);
     else rows.emitIsParameterized(trap, entry.label);
@@ -55,6 +64,12 @@ export function emitInstantiation(e: Entities, entry: ClassEntry, type: JavaClas
       const outer = symbol.flags & Flag.Inner
         ? e.provideClass(javaClass(symbol.owner, type.args.slice(own)), Detail.Mentioned)
         : e.provideOwner(symbol.owner, Detail.Mentioned);
+      rows.emitEnclInReftype(trap, entry.label, outer.label);
+    } else if (isLocalClass(symbol)) {
+      const holder = holderOf(symbol);
+      const outer = holder.kind === "class" && args.length === 0
+        ? e.provideClass(javaClass(holder), Detail.Mentioned)
+        : e.provideOwner(holder, Detail.Mentioned);
       rows.emitEnclInReftype(trap, entry.label, outer.label);
     }
   }

@@ -79,7 +79,7 @@ export class TypeTable {
 
   classEntry(type: JavaClassType): ClassEntry {
     const { symbol, args } = type;
-    if (args.length === 0) return isRaw(type) ? this.#raw.get(symbol) ?? this.#rawEntry(type) : this.owner(symbol);
+    if (args.length === 0) return isRaw(type) ? this.#raw.get(symbol) ?? this.rawEntry(type) : this.owner(symbol);
     if (isDeclaredType(type)) return this.owner(symbol);
     const entries = args.map((argument) => this.entry(argument));
     const key = this.#classKey(symbol);
@@ -136,7 +136,7 @@ export class TypeTable {
     return `class;${binaryName(id).replaceAll("/", ".")}${suffix}`;
   }
 
-  #rawEntry(type: JavaClassType): ClassEntry {
+  rawEntry(type: JavaClassType): ClassEntry {
     const label = this.#classKey(type.symbol).text("<>").intern<"classorinterface">();
     const entry = this.#known(label) ?? this.#add(label, `${simpleName(type.symbol)}<>`, type);
     this.#raw.set(type.symbol, entry);

@@ -61,7 +61,9 @@ export function twinOfConstant({ symbol, owner, field }: JvmProperty): JvmField 
 /** An object's `INSTANCE`, or a companion's field in the class around it. */
 export function instanceField(types: TypeMapper, symbol: ClassSymbol): JvmField {
   const jvmClass = types.jvmClass(symbol);
-  const outer = jvmClass.flags & Flag.Companion && jvmClass.owner.kind === "class" ? jvmClass.owner : undefined;
+  const outer = symbol.flags & Flag.Companion && symbol.owner.kind === "class"
+    ? types.jvmClass(symbol.owner)
+    : undefined;
   const isHidden = outer && !isInterface(javaClass(outer)) && ["private", "protected"].includes(symbol.visibility);
   return {
     kind: "field",

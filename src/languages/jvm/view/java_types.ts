@@ -7,8 +7,9 @@ import type {
   JavaWildcard,
 } from "../model/java_types.ts";
 import { allTypeParameters } from "../model/substitution.ts";
-import type { ClassSymbol, TypeParameterSymbol } from "../model/symbols.ts";
+import { type ClassSymbol, Flag, type TypeParameterSymbol } from "../model/symbols.ts";
 import { NONE } from "../model/types.ts";
+import { holderOf } from "./names.ts";
 
 export const VOID: JavaPrimitive = { kind: "primitive", name: "void" };
 export const INT: JavaPrimitive = { kind: "primitive", name: "int" };
@@ -72,4 +73,10 @@ export function substituteArgument(type: JavaTypeArgument, substitution: JavaSub
     default:
       return type;
   }
+}
+
+/** To kotlinc, an anonymous class takes the type variables of the class around it. Nothing for a named class. */
+export function variablesAround(symbol: ClassSymbol): readonly TypeParameterSymbol[] {
+  const holder = symbol.flags & Flag.Anonymous ? holderOf(symbol) : undefined;
+  return holder?.kind === "class" ? allTypeParameters(holder) : NONE;
 }

@@ -25,7 +25,7 @@ export function methodModifiers(symbol: FunctionSymbol, isStatic: boolean): stri
   const { flags, modality, owner } = symbol;
   const isLocal = symbol.visibility === "local";
   const isKotlin = symbol.unit.language === "kotlin";
-  const modifiers = visibilityModifiers(jvmVisibilityOf(symbol));
+  const modifiers = visibilityModifiers(isConstantGetter(symbol) ? "private" : jvmVisibilityOf(symbol));
   if (symbol.name === CONSTRUCTOR_NAME) return modifiers;
   if (isStatic) modifiers.push("static");
   if (modality === "abstract" || modality === "final") modifiers.push(modality);
@@ -48,4 +48,9 @@ export function isJvmStatic(symbol: FunctionSymbol): boolean {
   const id = "kotlin/jvm/JvmStatic";
   return findAnnotation(symbol, id) !== undefined ||
     (symbol.property !== undefined && findAnnotation(symbol.property, id) !== undefined);
+}
+
+/** Whether it is the getter of a `const` property, which the JVM does not have. */
+export function isConstantGetter({ property }: FunctionSymbol): boolean {
+  return property !== undefined && (property.flags & Flag.Const) !== 0;
 }

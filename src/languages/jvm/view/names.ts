@@ -85,6 +85,13 @@ export function isLocalClass(symbol: ClassSymbol): boolean {
   return symbol.id.startsWith("<local>");
 }
 
+/** The nearest class around a class, or else its file. Lambdas and local functions do not count. */
+export function holderOf(symbol: ClassSymbol): ClassSymbol | Unit {
+  let { owner } = symbol;
+  while (owner.kind !== "class" && owner.kind !== "unit") owner = owner.owner;
+  return owner;
+}
+
 /** Whether the facade holds the members of several files. */
 export function isMultifile(unit: Unit): boolean {
   return findAnnotation(unit, "kotlin/jvm/JvmMultifileClass") !== undefined;

@@ -44,6 +44,8 @@ export function returnTypeOf(
   substitution: Substitution = IDENTITY,
 ): JavaType {
   if (symbol.name === CONSTRUCTOR_NAME || symbol.property?.setter === symbol) return VOID;
+  const twin = keySetViewTwin(symbol);
+  if (twin) return returnTypeOf(types, twin, substitution);
   if (symbol.javaReturnType) return symbol.javaReturnType;
   const declared = substitute(symbol.returnType, substitution);
   const mode = modeOf(symbol, Wildcards.Result);
@@ -58,6 +60,13 @@ export function returnTypeOf(
     : type;
 }
 
+/** Android declares `ConcurrentHashMap.keySet()` as a `Set`. It gets the JDK's result, which its overload has too. */
+function keySetViewTwin({ name, owner, parameters }: FunctionSymbol): FunctionSymbol | undefined {
+  if (name !== "keySet" || parameters.length > 0 || owner.kind !== "class") return undefined;
+  if (owner.id !== "java/util/concurrent/ConcurrentHashMap") return undefined;
+  return owner.functions(name).find((other) => other.parameters.length === 1);
+}
+
 function modeOf(symbol: FunctionSymbol, usual: Wildcards): Wildcards {
   return modeImposedOn(symbol) ?? usual;
 }
@@ -70,6 +79,7 @@ function javaGuideOf(symbol: FunctionSymbol): FunctionSymbol | undefined {
 function writtenName(owner: FunctionSymbol, parameter: ParameterSymbol): string | undefined {
   const { name } = parameter;
   const { isSource, language } = owner.unit;
+  if (parameter.label) return `$this$${parameter.label}`;
   if (owner.property && parameter === owner.parameters[0]) {
     // Metadata names the parameter of a bare `internal set` as if it had been written.
     return !isSource ? undefined : owner.flags & Flag.DefaultAccessor ? "<set-?>" : name;

@@ -21,7 +21,8 @@ export class JavaHierarchy {
     else {
       const declared = symbol.javaSupertypes ?? this.#mapped(symbol.supertypes);
       const acyclic = symbol.unit.isSource ? declared.filter((type) => !isSubclass(type.symbol, symbol)) : declared;
-      direct = this.#completed(acyclic, isInterface(javaClass(symbol)));
+      // CodeQL gives an object expression only the supertypes that were written.
+      direct = this.#completed(acyclic, isInterface(javaClass(symbol)) || (symbol.flags & Flag.Anonymous) !== 0);
     }
     this.#direct.set(symbol, direct);
     return direct;
@@ -58,12 +59,12 @@ export class JavaHierarchy {
     return mapped.filter((type) => type.kind === "class");
   }
 
-  #completed(declared: readonly JavaClassType[], ofInterface: boolean): readonly JavaClassType[] {
+  #completed(declared: readonly JavaClassType[], mayOmitObject: boolean): readonly JavaClassType[] {
     // `List` and `MutableList` are one class here.
     const distinct = declared.filter((type, i) => declared.findIndex((other) => other.symbol === type.symbol) === i);
     const classes = distinct.filter((type) => !isInterface(type));
     const interfaces = distinct.filter(isInterface);
-    if (ofInterface && interfaces.length > 0) return [...interfaces, ...classes.filter(isNotObject)];
+    if (mayOmitObject && interfaces.length > 0) return [...classes.filter(isNotObject), ...interfaces];
     return [...(classes.length > 0 ? classes : [this.types.object]), ...interfaces];
   }
 }

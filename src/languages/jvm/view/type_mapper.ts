@@ -83,7 +83,7 @@ export class TypeMapper {
     if (type.args.length === 0 || erased.kind !== "class" || type.flags & TypeFlag.Raw) return erased;
     if (functionClass) type = this.#asJvmFunction(type, functionClass, erased.symbol);
     const parameters = allTypeParameters(type.symbol);
-    if (mode !== Wildcards.Projected && hasUnwritableNothing(type, parameters)) return erased;
+
     const guides = guide?.kind === "class" && guide.symbol === erased.symbol ? guide.args : NONE;
     const args = type.args.map((argument, i) => this.#argument(argument, parameters[i]?.variance, mode, guides[i]));
     return javaClass(erased.symbol, args);
@@ -99,7 +99,8 @@ export class TypeMapper {
   boundsOf(variable: TypeParameterSymbol): readonly JavaType[] {
     let bounds = this.#bounds.get(variable);
     if (bounds) return bounds;
-    const all = variable.javaBounds ?? variable.bounds.map((bound) => this.map(bound, "argument", Wildcards.Always));
+    const mode = variable.owner.kind === "class" ? Wildcards.Useful : Wildcards.Always;
+    const all = variable.javaBounds ?? variable.bounds.map((bound) => this.map(bound, "argument", mode));
     if (all.length === 1) bounds = all[0].kind === "class" && all[0].symbol.id === "java/lang/Object" ? NONE : all;
     else bounds = variable.javaBounds ?? [...all.filter((b) => !isInterface(b)), ...all.filter(isInterface)];
     this.#bounds.set(variable, bounds);
@@ -132,6 +133,7 @@ export class TypeMapper {
     const type = argumentType(argument);
     const projected = argument.kind === "projection" ? argument.variance : undefined;
     if (!type || (projected && declared && projected !== declared)) return ANY_ARGUMENT;
+
     if (outer !== Wildcards.Projected && declared === "in" && isClass(type, "kotlin/Nothing")) return ANY_ARGUMENT;
     const mode = outer === Wildcards.Supertype ? outer : modeOn(type, outer);
     let variance = projected;
@@ -148,7 +150,9 @@ export class TypeMapper {
     const variance = element?.kind === "projection" ? element.variance : undefined;
     const type = element && variance !== "in" ? argumentType(element) : undefined;
     const inner = guide?.kind === "array" ? guide.component : undefined;
-    const component = type ? this.map(type, "argument", modeInside(mode, variance), inner) : this.object;
+    const component = type && !isMixOfInterfaces(type)
+      ? this.map(type, "argument", modeInside(mode, variance), inner)
+      : this.object;
     return { kind: "array", component };
   }
 
@@ -187,11 +191,7 @@ export function isInterface(type: JavaType | ClassType): boolean {
   return type.kind === "class" && (type.symbol.classKind === "interface" || type.symbol.classKind === "annotation");
 }
 
-/** Java has no `Nothing`, so kotlinc writes the raw type unless `?` can stand for it. */
-function hasUnwritableNothing(type: ClassType, parameters: readonly TypeParameterSymbol[]): boolean {
-  return type.args.some((argument, i) => {
-    const inner = argumentType(argument);
-    if (!inner || !isClass(inner, "kotlin/Nothing")) return false;
-    return inner.nullability === Nullability.Nullable || parameters[i]?.variance !== "in";
-  });
+/** No one of them stands for the rest, so an array of such values is one of objects. */
+export function isMixOfInterfaces(type: Type): boolean {
+  return type.kind === "intersection" && type.parts.every((part) => part.kind === "class" && isInterface(part));
 }

@@ -103,6 +103,11 @@ export class JvmView {
     return property;
   }
 
+  /** CodeQL gives a `const` property a getter. It is private here, since the JVM has no such method. */
+  constantGetterOf({ flags, getter }: PropertySymbol): JvmMethod | undefined {
+    return flags & Flag.Const && getter ? this.methodOf(getter) : undefined;
+  }
+
   /** An object's `INSTANCE`, or a companion's field in the class around it. */
   instanceFieldOf(symbol: ClassSymbol): JvmField {
     let field = this.#instances.get(symbol);
@@ -172,7 +177,7 @@ export class JvmView {
     const property = this.propertyOf(symbol);
     const isKotlin = symbol.getter !== undefined && symbol.unit.language === "kotlin";
     const members = [
-      property.getter,
+      property.getter ?? this.constantGetterOf(symbol),
       property.setter,
       property.field,
       twinOfConstant(property),
@@ -214,12 +219,15 @@ export class JvmView {
 }
 
 /**
- * Whether `membersOf` lists this member of a class. Kotlin code can use two things that a class file lacks: an
- * annotation's constructor, and the `entries` of a Java enum.
+ * Whether `membersOf` lists this member of a class. Kotlin code can use three things that a class file lacks: an
+ * annotation's constructor, the `entries` of a Java enum, and the companion of a built-in class.
  */
 export function isListed(member: JvmMember): boolean {
   const { owner } = member;
   if (owner.kind !== "class") return true;
+  if (member.kind === "field" && member.origin.role === "instance") {
+    return member.origin.symbol.unit.language === owner.unit.language;
+  }
   if (member.kind === "property") return owner.classKind !== "annotation";
   if (owner.classKind === "annotation") return member.name !== "<init>";
   return !(owner.classKind === "enum" && member.name === "getEntries" && member.isStatic &&

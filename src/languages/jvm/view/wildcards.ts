@@ -14,9 +14,9 @@ export const enum Wildcards {
   Result,
   /** In a parameter's type: where they make a difference, until an invariant argument. */
   Parameter,
-  /** Where they make a difference, at any depth. */
+  /** In a class's bounds too: where they make a difference, at any depth. */
   Useful,
-  /** In bounds, and in a supertype's arguments. */
+  /** In a method's bounds, and in a supertype's arguments. */
   Always,
   /** In a supertype, whose own arguments cannot be wildcards. */
   Supertype,

@@ -163,7 +163,8 @@ export interface Call extends Typed, Receivers {
 
 export interface Vararg {
   readonly kind: "Vararg";
-  readonly elements: readonly { readonly value: Expr; readonly spread: boolean }[];
+  /** `start` is that of the whole argument, with its name or its `*`. */
+  readonly elements: readonly { readonly value: Expr; readonly spread: boolean; readonly start?: number }[];
 }
 
 /** Why a name or a call is not bound. */
@@ -299,6 +300,8 @@ export interface Lambda extends Typed {
 export interface Reference extends Typed, Receivers {
   readonly kind: "Reference";
   readonly target: FunctionSymbol | PropertySymbol;
+  /** What the target gives here, which `type` does not tell if it drops the result. */
+  targetResult?: Type;
 }
 
 export interface ObjectLiteral extends Typed {

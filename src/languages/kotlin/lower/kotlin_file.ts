@@ -1,6 +1,5 @@
 import { emitFacade } from "../../jvm/emit/classes.ts";
 import type { CheckedProgram } from "../check/checked_program.ts";
-import { enclosingOwner } from "./bodies/mod.ts";
 import { CallCount } from "./call_count.ts";
 import { Comments } from "./comments/comments.ts";
 import { lowerClass, lowerContents } from "./declarations/classes.ts";
@@ -47,7 +46,7 @@ function loweringOf(output: SourceOutput, program: CheckedProgram, faults: Fault
     calls: new CallCount(),
     lowerLocalClass(symbol) {
       entities.beginLocal(symbol);
-      return lowerClass(cx, symbol, enclosingOwner(cx));
+      return lowerClass(cx, symbol);
     },
     lowerLocalFunction: (symbol) => lowerLocalFunction(cx, symbol),
   };

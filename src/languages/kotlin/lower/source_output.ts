@@ -17,8 +17,8 @@ export class SourceOutput {
 
   constructor(readonly source: SourceText, readonly trap: TrapDomain, session: JvmSession, readonly host: SessionHost) {
     this.entities = session.entities(trap);
-    this.site = sourceSite(trap, source.path, source.text);
     this.lines = new LineMap(source.text);
+    this.site = sourceSite(trap, source.path, this.lines);
   }
 
   report(diagnostic: Omit<Diagnostic, "path" | "range">, span: SourceSpan | undefined): void {

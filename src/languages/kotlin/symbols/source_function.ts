@@ -1,4 +1,5 @@
 /** Functions and constructors written in source. */
+import type { AnnotationValue } from "../../jvm/model/annotations.ts";
 import type { Effect } from "../../jvm/model/contracts.ts";
 import { overriddenMembers } from "../../jvm/model/overrides.ts";
 import { ownType } from "../../jvm/model/substitution.ts";
@@ -29,8 +30,11 @@ export abstract class KotlinFunction<Syntax extends Modified> extends SourceDecl
   readonly kind = "function";
   readonly javaReturnType = undefined;
   readonly javaThrows = NONE;
-  readonly annotationDefault = undefined;
   readonly jvmSignature = undefined;
+
+  get annotationDefault(): AnnotationValue | undefined {
+    return undefined;
+  }
 }
 
 /** An override that names no visibility has that of what it overrides. */

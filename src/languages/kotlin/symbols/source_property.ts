@@ -1,5 +1,5 @@
 /** Properties written in source, and their accessors. */
-import type { Annotated, Annotation, Constant } from "../../jvm/model/annotations.ts";
+import { type Annotated, type Annotation, type AnnotationValue, type Constant } from "../../jvm/model/annotations.ts";
 import { plainParameter } from "../../jvm/model/plain_symbols.ts";
 import { ownType } from "../../jvm/model/substitution.ts";
 import {
@@ -20,7 +20,7 @@ import { annotationsOnPart, type PropertyPart, resolveAnnotations } from "./anno
 import type { Scope } from "./scope.ts";
 import { flagsOf, SourceDeclaration, writtenVisibility } from "./source_declaration.ts";
 import { KotlinFunction, memberVisibility } from "./source_function.ts";
-import { receiverParameter, sourceParameters, sourceTypeParameters } from "./source_parameters.ts";
+import { receiverParameter, SourceParameter, sourceParameters, sourceTypeParameters } from "./source_parameters.ts";
 import { someNode } from "./syntax_search.ts";
 import { resolveType } from "./type_resolver.ts";
 
@@ -165,6 +165,7 @@ export class SourceAccessor extends KotlinFunction<AccessorDecl> implements Func
   readonly flags: number;
   #parameters: readonly ParameterSymbol[] | undefined;
   #annotations: readonly Annotation[] | undefined;
+  #default: AnnotationValue | undefined;
 
   constructor(readonly property: SourceProperty, readonly role: "get" | "set", written: AccessorDecl | undefined) {
     const syntax = written ?? implicitAccessor(property.syntax);
@@ -204,6 +205,17 @@ export class SourceAccessor extends KotlinFunction<AccessorDecl> implements Func
 
   get returnType(): Type {
     return this.role === "get" ? this.property.type : ownType(this.unit.symbols.classNamed("kotlin/Unit"));
+  }
+
+  override get annotationDefault(): AnnotationValue | undefined {
+    const { owner, parameter, unit } = this.property;
+    if (owner.kind !== "class" || owner.classKind !== "annotation" || !(parameter instanceof SourceParameter)) {
+      return undefined;
+    }
+    const { name, span: { defaultValue: value }, scope } = parameter;
+    if (!value) return undefined;
+    const argument = { name, spread: false, value, start: value.start, end: value.end };
+    return this.#default ??= unit.inferrer.annotationValues(owner, [argument], scope).get(name);
   }
 
   override get annotations(): readonly Annotation[] {

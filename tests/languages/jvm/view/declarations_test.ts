@@ -75,7 +75,13 @@ Deno.test("internal members are mangled, but not constructors, top-level or publ
 
 Deno.test("the parts of a multifile class are one facade", () => assertAsCompiled("multifile."));
 
-Deno.test("variance becomes wildcards where kotlinc writes them", () => assertAsCompiled("wildcards."));
+Deno.test("variance becomes wildcards where kotlinc writes them, and Nothing is Void where it goes raw", async () => {
+  const { onlyOurs, onlyCompiled } = await compared("wildcards.");
+  assertEquals(onlyOurs, [
+    "wildcards.Parameters: public nothing(Out<Void>,In<?>,Inv<Void>,List<Out<Void>>,Void,Unit): void",
+  ]);
+  assertEquals(onlyCompiled, ["wildcards.Parameters: public nothing(Out,In<?>,Inv,List<Out>,Void,Unit): void"]);
+});
 
 Deno.test("Java declarations are as javac compiled them", () => assertAsCompiled("mixed.Java"));
 

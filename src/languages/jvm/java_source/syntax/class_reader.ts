@@ -113,11 +113,12 @@ function namedTypes(reader: NodeReader, list: MaybeNode): NamedTypeSyntax[] {
 
 function readDeclaration(reader: NodeReader, parts: Parts): DeclarationSyntax {
   const prefix = parts.first("modifiers")?.children ?? NONE;
+  const name = parts.node.childForFieldName("name");
   return {
-    name: reader.text(parts.node.childForFieldName("name")),
+    name: reader.text(name),
     modifiers: prefix.filter((node) => !isAnnotation(node)).map(({ type }) => type),
     annotations: reader.annotations(prefix),
-    span: reader.span(parts.node),
+    span: reader.span(name ?? parts.node),
   };
 }
 
@@ -125,11 +126,12 @@ function readFields(reader: NodeReader, parts: Parts): FieldSyntax[] {
   const declaration = readDeclaration(reader, parts);
   const shared = reader.type(parts.node.childForFieldName("type"));
   return parts.every("variable_declarator").map((declarator) => {
-    const name = reader.text(declarator.childForFieldName("name"));
+    const name = declarator.childForFieldName("name");
     const type = reader.withDimensions(shared, declarator.childForFieldName("dimensions"));
     const mayBeConstant = type.kind === "primitive" || type.kind === "named" && type.path.at(-1) === "String";
     const value = mayBeConstant ? declarator.childForFieldName("value") : null;
-    return { ...declaration, name, type, initializer: value ? reader.value(value) : undefined };
+    const initializer = value ? reader.value(value) : undefined;
+    return { ...declaration, name: reader.text(name), span: reader.span(name ?? declarator), type, initializer };
   });
 }
 
@@ -152,7 +154,7 @@ function readMethod(reader: NodeReader, parts: Parts): MethodSyntax {
 function readParameters(reader: NodeReader, owner: Parts): ParameterSyntax[] {
   return (owner.first("formal_parameters")?.namedChildren ?? NONE).flatMap((node): ParameterSyntax[] => {
     const parts = new Parts(node);
-    const declaration = readDeclaration(reader, parts);
+    const declaration = { ...readDeclaration(reader, parts), span: reader.span(node) };
     if (node.type === "spread_parameter") {
       const component = reader.type(parts.all[parts.first("modifiers") ? 1 : 0]);
       const type = { kind: "array", component, annotations: reader.annotations(parts.all) } as const;

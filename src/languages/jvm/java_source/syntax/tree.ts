@@ -30,7 +30,7 @@ export interface ImportSyntax {
   readonly star: boolean;
 }
 
-/** What every declaration has. Its span starts at the first modifier or annotation. */
+/** What every declaration has. Its span is its name, as in CodeQL, but a parameter's is the whole of it. */
 export interface DeclarationSyntax {
   readonly name: string;
   /** Keywords such as `public` and `non-sealed`. */

@@ -160,7 +160,7 @@ function byParameter({ site, candidate, mapping }: Attempt, values: readonly Exp
   const elements: Vararg["elements"][number][] = [];
   mapping.parameters.forEach((index, i) => {
     if (!parameters[index].varargElement) return args[index] = values[i];
-    elements.push({ value: values[i], spread: isSpread(site.args[i]) });
+    elements.push({ value: values[i], spread: isSpread(site.args[i]), start: site.args[i].start });
     args[index] ??= { kind: "Vararg", elements };
   });
   return args;

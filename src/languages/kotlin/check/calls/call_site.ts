@@ -20,6 +20,8 @@ export interface CallArgument {
   readonly value: Expr;
   readonly name: string | undefined;
   readonly spread: boolean;
+  /** Where a written argument starts, with its name. */
+  readonly start: number | undefined;
   /** It goes to the last parameter: a trailing lambda, or the value of an indexed assignment. */
   readonly isLast: boolean;
   readonly pending: FunctionArgument | undefined;
@@ -52,7 +54,7 @@ export function callSite(
 }
 
 export function plainArgument(value: Expr, isLast = false): CallArgument {
-  return { value, name: undefined, spread: false, isLast, pending: undefined };
+  return { value, name: undefined, spread: false, start: undefined, isLast, pending: undefined };
 }
 
 export function writtenReceiver(checker: Checker, value: Expr): Receiver {

@@ -156,13 +156,17 @@ export class LambdaArgument extends FunctionArgument {
 
   #declareParameters(shape: FunctionShape): BodyScope {
     const { checker, syntax: span } = this, symbol = this.#symbol;
-    const parameter = (name: string, type: Type, at: SourceSpan): ParameterSymbol =>
-      checker.agenda.settle(plainParameter(name, checker.final(type), { span: { start: at.start, end: at.end } }));
+    const parameter = (name: string, type: Type, at: SourceSpan, label?: string): ParameterSymbol =>
+      checker.agenda.settle(
+        plainParameter(name, checker.final(type), { span: { start: at.start, end: at.end }, label }),
+      );
     const written = this.#parameters;
     const values = valueInputs(shape);
     symbol.flags |= shape.isSuspend ? Flag.Suspend : 0;
     symbol.contexts = shape.inputs.slice(0, shape.contextCount).map((type) => parameter("_", type, span));
-    symbol.receiver = shape.hasReceiver ? parameter(RECEIVER_NAME, shape.inputs[shape.contextCount], span) : undefined;
+    symbol.receiver = shape.hasReceiver
+      ? parameter(RECEIVER_NAME, shape.inputs[shape.contextCount], span, this.#declaration ? undefined : this.label)
+      : undefined;
     symbol.parameters =
       written?.map(({ name, type, span }, i) => parameter(name, type ?? values[i] ?? UNKNOWN, span)) ??
         values.map((type, i) => parameter(i === 0 ? "it" : "_", type, span));

@@ -33,7 +33,7 @@ export function checkArgument(
 ): CallArgument {
   const pending = postpone(checker, syntax, callee);
   const value = pending?.node ?? checkExpression(checker, syntax, Use.Argument);
-  return { value, name: written?.name, spread: written?.spread ?? false, isLast, pending };
+  return { value, name: written?.name, spread: written?.spread ?? false, start: written?.start, isLast, pending };
 }
 
 export function checkArguments(

@@ -49,7 +49,12 @@ function valueOf(expr: Expr): AnnotationValue {
   const span = { start: expr.start, end: expr.end };
   if (expr.kind === "ClassLiteral") return { kind: "class", type: expr.literal, span };
   if (expr.kind === "Property" && expr.property.flags & Flag.EnumEntry) {
-    return { kind: "enum", symbol: expr.property.owner as ClassSymbol, entry: expr.property.name, span };
+    return {
+      kind: "enum",
+      symbol: expr.property.owner as ClassSymbol,
+      entry: expr.property.name,
+      span: { start: expr.nameStart, end: expr.end },
+    };
   }
   if (expr.kind === "Call" && expr.callee.name === CONSTRUCTOR_NAME) {
     return {

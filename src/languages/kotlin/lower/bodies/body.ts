@@ -12,7 +12,7 @@ import {
 import { ExprKind, StmtKind } from "../../../jvm/generated/kinds.ts";
 import type { Id, Tags } from "../../../jvm/generated/tags.ts";
 import type { SourceSpan } from "../../../jvm/model/symbols.ts";
-import type { Type } from "../../../jvm/model/types.ts";
+import { type Type, type TypeArgument } from "../../../jvm/model/types.ts";
 import type { JvmMethod, JvmOwner } from "../../../jvm/view/members.ts";
 import type { JvmView, Position } from "../../../jvm/view/view.ts";
 import type { Expr } from "../../check/tree.ts";
@@ -111,14 +111,18 @@ export class Body {
   typeAccess(type: Type | TypeLabels, parent: ExprParent, index: number, span: Span, position?: Position): Id<"expr"> {
     if (!("kind" in type)) return this.expr(ExprKind.unannotatedtypeaccess, type, parent, index, span);
     const id = this.expr(ExprKind.unannotatedtypeaccess, this.entities.type(type, position), parent, index, span);
-    if (type.kind !== "class") return id;
-    let child = 0;
-    for (let i = 0; i < type.args.length && i < type.symbol.typeParameters.length; i++) {
-      const argument = type.args[i];
-      if (argument.kind === "star" || argument.kind === "projection") continue;
-      this.typeAccess(argument, id, child++, span, "argument");
-    }
+    if (type.kind !== "class" || type.args.length === 0) return id;
+    plainTypes(type.args).forEach((argument, i) => this.typeAccess(argument, id, i, span, "argument"));
     return id;
+  }
+
+  /** Names the type that is instantiated. The arguments of the classes around an inner class get no children. */
+  createdTypeAccess(type: Type, parent: ExprParent, index: number, span: Span, position?: Position): void {
+    const id = this.expr(ExprKind.unannotatedtypeaccess, this.entities.type(type, position), parent, index, span);
+    if (type.kind !== "class") return;
+    plainTypes(type.args.slice(0, type.symbol.typeParameters.length)).forEach((argument, i) =>
+      this.createdTypeAccess(argument, id, i, span, "argument")
+    );
   }
 
   /** The qualifier of a static member. */
@@ -152,7 +156,6 @@ export function lowerBody(cx: FileContext, method: JvmMethod, write: (body: Body
   file.current = body.outer;
 }
 
-/** The class whose code is being lowered, if any is. */
-export function enclosingOwner(cx: FileContext): JvmOwner | undefined {
-  return stateOf(cx).current?.method.owner;
+function plainTypes(args: readonly TypeArgument[]): Type[] {
+  return args.filter((argument) => argument.kind !== "star" && argument.kind !== "projection");
 }

@@ -1,21 +1,13 @@
 import type { LineMap } from "../../../../platform/line_map.ts";
-import {
-  emitHasLocation,
-  emitKtCommentOwners,
-  emitKtComments,
-  emitKtCommentSectionNames,
-  emitKtCommentSections,
-  emitKtCommentSectionSubjectNames,
-  emitNumlines,
-} from "../../../jvm/generated/emitters.ts";
+import { emitHasLocation, emitKtCommentOwners, emitKtComments, emitNumlines } from "../../../jvm/generated/emitters.ts";
 import type { Id } from "../../../jvm/generated/tags.ts";
 import type { SourceSpan } from "../../../jvm/model/symbols.ts";
 import type { Comment } from "../../syntax/ast.ts";
 import type { FileContext } from "../context.ts";
-import { kdocSections } from "./kdoc.ts";
 import { LineCounts } from "./line_counts.ts";
 
 const COMMENT_KINDS = { line: 1, block: 2, doc: 3 } as const;
+const OBJECT_WITH_COMMENT = /object\s*:\s*\/\*\*[^]*?\*\/\s*/y;
 const BLANK_LINE = /\n\s*\n/;
 const FILE_HEADER = /package\b|@file\s*:/y;
 
@@ -49,6 +41,14 @@ export class Comments {
   own(owner: Id<"top">, declaration: SourceSpan | undefined): void {
     const doc = declaration && this.#leads.get(declaration.start)?.doc;
     if (doc !== undefined) emitKtCommentOwners(this.#cx.trap, doc, owner);
+  }
+
+  /** An object expression's documentation comment stands before its first supertype. */
+  ownAfterColon(owner: Id<"top">, literal: SourceSpan): void {
+    OBJECT_WITH_COMMENT.lastIndex = literal.start;
+    if (!OBJECT_WITH_COMMENT.test(this.#cx.file.text)) return;
+    const start = OBJECT_WITH_COMMENT.lastIndex;
+    this.own(owner, { start, end: start });
   }
 
   /** Emits the line counts of a declaration, with the comments that lead it. */
@@ -86,13 +86,6 @@ export class Comments {
     const id = trap.fresh<"ktcomment">();
     emitKtComments(trap, id, COMMENT_KINDS[comment.style], text);
     emitHasLocation(trap, id, this.#cx.location(comment));
-    if (comment.style !== "doc") return id;
-    for (const { name, subject, content } of kdocSections(text)) {
-      const section = trap.fresh<"ktcommentsection">();
-      emitKtCommentSections(trap, section, id, content);
-      if (name !== undefined) emitKtCommentSectionNames(trap, section, name);
-      if (subject !== undefined) emitKtCommentSectionSubjectNames(trap, section, subject);
-    }
     return id;
   }
 }

@@ -1,10 +1,10 @@
 /** Classes and files, as holders of members. */
 import { emitAlias, emitClass } from "../../../jvm/emit/classes.ts";
 import { emitField, emitFieldSignature, emitMember } from "../../../jvm/emit/members.ts";
-import { emitBareClass } from "../../../jvm/emit/type_rows.ts";
+import { emitBareClass, sharedLocation } from "../../../jvm/emit/type_rows.ts";
 import type { Id } from "../../../jvm/generated/tags.ts";
 import { type ClassSymbol, type Declaration, Flag, type Unit } from "../../../jvm/model/symbols.ts";
-import type { JvmField, JvmMember, JvmOwner } from "../../../jvm/view/members.ts";
+import type { JvmField, JvmMember } from "../../../jvm/view/members.ts";
 import type { Initializer } from "../../check/tree.ts";
 import { emitDelegateFields } from "../derived/class_delegation.ts";
 import { isStaticStep, lowerStaticInitializer } from "../derived/initializers.ts";
@@ -12,15 +12,21 @@ import type { Lowering } from "../lowering.ts";
 import { lowerMethod } from "./methods.ts";
 import { delegateOf, initializersOf } from "./steps.ts";
 
-/** Writes a class with all that it holds. A local class needs `enclosing`, the class whose code declares it. */
-export function lowerClass(cx: Lowering, symbol: ClassSymbol, enclosing?: JvmOwner): Id<"classorinterface"> {
+/** Writes a class with all that it holds. */
+export function lowerClass(cx: Lowering, symbol: ClassSymbol): Id<"classorinterface"> {
   const { entities, site } = cx;
   // Other files name the class, so some of it has to be written in any case.
-  if (!cx.guard(`the header of ${symbol.name}`, symbol.span, () => emitClass(entities, symbol, site, enclosing))) {
-    emitBareClass(entities, entities.declare(symbol), symbol);
+  if (!cx.guard(`the header of ${symbol.name}`, symbol.span, () => emitClass(entities, symbol, site))) {
+    emitBareClass(
+      entities,
+      entities.declare(symbol),
+      symbol,
+      site.locate(symbol.span, sharedLocation(entities, symbol)),
+    );
   }
   const id = entities.owner(symbol);
   cx.comments.own(id, symbol.span);
+  if (symbol.flags & Flag.Anonymous && symbol.span) cx.comments.ownAfterColon(id, symbol.span);
   cx.comments.countLines(id, symbol.span);
   lowerContents(cx, symbol);
   return id;
@@ -34,7 +40,7 @@ export function lowerContents(cx: Lowering, owner: ClassSymbol | Unit, needsHold
   if (members.length > 0 || staticSteps.length > 0) needsHolder?.();
 
   for (const declaration of owner.kind === "unit" ? owner.declarations : owner.members) lowerType(cx, declaration);
-  for (const step of steps) lowerEntryClass(cx, owner, step);
+  for (const step of steps) lowerEntryClass(cx, step);
   if (owner.kind === "class") emitDelegateFields(cx, owner);
   for (const member of members) {
     const name = member.kind === "property" ? member.symbol.name : member.name;
@@ -73,10 +79,10 @@ function resolveUnrecorded(declaration: Declaration): void {
 }
 
 /** An enum entry's own body is a class nested in the enum. */
-function lowerEntryClass(cx: Lowering, owner: ClassSymbol | Unit, step: Initializer): void {
+function lowerEntryClass(cx: Lowering, step: Initializer): void {
   if (step.kind !== "entry") return;
   const { name, span } = step.property;
-  cx.guard(`the class ${name}`, span, () => step.body && lowerClass(cx, step.body, owner));
+  cx.guard(`the class ${name}`, span, () => step.body && lowerClass(cx, step.body));
 }
 
 function lowerMember(cx: Lowering, member: JvmMember): void {
@@ -97,5 +103,5 @@ function lowerField(cx: Lowering, field: JvmField): void {
   if (!cx.guard(`the annotation list of ${field.name}`, field.span, () => emitField(entities, typed, site))) {
     emitFieldSignature(entities, typed, site);
   }
-  cx.comments.own(entities.key(typed), field.span);
+  if (!(field.origin.symbol.flags & Flag.EnumEntry)) cx.comments.own(entities.key(typed), field.span);
 }

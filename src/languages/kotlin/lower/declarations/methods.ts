@@ -90,6 +90,7 @@ function describe({ comments }: Lowering, id: Id<"callable">, symbol: FunctionSy
   comments.countLines(id, property && flags & Flag.DefaultAccessor ? property.span : span);
   // An implicit constructor starts where its class does, but the comment there is the class's.
   if (owner.kind !== "class" || owner.span?.start !== span?.start) comments.own(id, span);
+  else if (owner.flags & Flag.Anonymous && span) comments.ownAfterColon(id, span);
 }
 
 function readableName({ name, owner }: JvmMethod): string {

@@ -1,4 +1,5 @@
 /** Methods that only pass their parameters on: `@JvmOverloads`, `@JvmStatic` and inherited default methods. */
+import { ExprKind } from "../../../jvm/generated/kinds.ts";
 import { asAncestor } from "../../../jvm/model/hierarchy.ts";
 import { classSubstitution, IDENTITY, ownType, substitute } from "../../../jvm/model/substitution.ts";
 import {
@@ -13,7 +14,7 @@ import type { ClassType } from "../../../jvm/model/types.ts";
 import type { JvmMethod } from "../../../jvm/view/members.ts";
 import type { Call, Expr, Super } from "../../check/tree.ts";
 import { type Body, lowerConstructorDelegation } from "../bodies/mod.ts";
-import { implicitCall, read, returned } from "../bodies/nodes.ts";
+import { implicitCall, read, returned, supplied } from "../bodies/nodes.ts";
 import { NOWHERE } from "../context.ts";
 import { fieldRead, thisOf, writeBlock } from "./trees.ts";
 
@@ -26,12 +27,15 @@ export function lowerOverload(body: Body, symbol: FunctionSymbol): void {
   else writeBlock(body, span, [returned(call)]);
 }
 
-/** A static proxy calls the function on the companion. That of an overload locates its arguments as overloads do. */
+/** A static proxy calls the function on the companion. That of an overload has the overload's body, `this` and all. */
 export function lowerProxy(body: Body, symbol: FunctionSymbol, target: JvmMethod): void {
   const span = symbol.span ?? NOWHERE;
   const argumentSpan = target.origin.role === "overload" ? NOWHERE : span;
   const companion = symbol.owner as ClassSymbol;
-  const instance = fieldRead(body.view.instanceFieldOf(companion), ownType(companion), undefined, argumentSpan);
+  const type = ownType(companion);
+  const instance = target.origin.role === "overload"
+    ? supplied(type, NOWHERE, (body, parent, index) => body.expr(ExprKind.thisaccess, type, parent, index, NOWHERE))
+    : fieldRead(body.view.instanceFieldOf(companion), type, undefined, span);
   writeBlock(body, span, [returned({ ...relayedCall(body, symbol, instance, argumentSpan), ...placeOf(span) })]);
 }
 

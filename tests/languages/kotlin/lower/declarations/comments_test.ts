@@ -1,5 +1,4 @@
 import { assertEquals } from "@std/assert";
-import { kdocSections } from "../../../../../src/languages/kotlin/lower/comments/kdoc.ts";
 import { extractedKotlin } from "../../../../support/extracted_kotlin.ts";
 import { NAMED, rows } from "./rows.ts";
 
@@ -29,6 +28,8 @@ enum class Level { /** entry */ LOW }
 
 /** alias */
 typealias Crowd = Group
+
+fun make(): Any = object : /** object */ Any() {}
 `;
 
 const COUNTED = `
@@ -68,10 +69,11 @@ Deno.test("comments and line counts", async (t) => {
     assertEquals(rows(database, sql), [
       "/** alias */ alias Crowd",
       "/** class */ class Group",
-      "/** entry */ field LOW",
       "/** file */ file",
       "/** function */ method add",
       "/** local */ method local",
+      "/** object */ class",
+      "/** object */ constructor",
       "/** parameter */ field size",
       "/** parameter */ method getSize",
       "/** parameter */ property size",
@@ -80,11 +82,6 @@ Deno.test("comments and line counts", async (t) => {
       "/** property */ property name",
       "/** setter */ method setName",
     ]);
-  });
-
-  await t.step("a documentation comment's sections are stored", () => {
-    const sql = `SELECT content FROM ktCommentSections WHERE comment IN ${inFile("Counted.kt")}`;
-    assertEquals(rows(database, sql), ["Leads from a distance."]);
   });
 
   await t.step("lines are counted in all, with code and with comments, leading comments included", () => {
@@ -98,29 +95,4 @@ Deno.test("comments and line counts", async (t) => {
       "method plain 5 3 1",
     ]);
   });
-});
-
-Deno.test("@property and @constructor start sections, and other tags end them", () => {
-  const comment = `/**
-   * Summary.
-   *
-   * \`\`\`
-   * @property not a tag
-   * \`\`\`
-   * @param size left out,
-   *   on two lines
-   * @property [name] the name,
-   * in full
-   * @constructor Makes one.
-   */`;
-  assertEquals(kdocSections(comment), [
-    { name: undefined, subject: undefined, content: "Summary.\n\n```\n@property not a tag\n```" },
-    { name: "property", subject: "name", content: "the name,\nin full" },
-    { name: "constructor", subject: undefined, content: "Makes one." },
-  ]);
-});
-
-Deno.test("a documentation comment that is empty or never closed has one section", () => {
-  assertEquals(kdocSections("/***/").map(({ content }) => content), [""]);
-  assertEquals(kdocSections("/** open").map(({ content }) => content), ["open"]);
 });

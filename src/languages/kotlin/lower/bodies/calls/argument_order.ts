@@ -1,6 +1,7 @@
 /** Named arguments are evaluated as they were written, so those passed in another order go through temporaries. */
 import type { Block, Call, Expr, Stmt, Vararg } from "../../../check/tree.ts";
 import { block, declaration, read, temporary, withOperands } from "../nodes.ts";
+import { spanOf } from "../spans.ts";
 
 /** The call itself, or a block that evaluates its operands first. */
 export function inWrittenOrder(call: Call): Call | Block {
@@ -15,12 +16,14 @@ export function inWrittenOrder(call: Call): Call | Block {
   }
   if (dispatchReceiver && !isStable(dispatchReceiver)) operands.unshift({ value: dispatchReceiver, name: "$this" });
 
+  const elements = call.args.flatMap((argument) => argument?.kind === "Vararg" ? argument.elements : []);
+  const starts = new Map(elements.map(({ value, start }) => [value, start]));
   const steps: Stmt[] = [];
   const reads = new Map<Expr, Expr>();
   for (const { value, name } of operands) {
     const variable = temporary(name, value, true);
     steps.push(declaration(variable, value));
-    reads.set(value, read(variable, value));
+    reads.set(value, read(variable, spanOf(starts.get(value) ?? value.start, value.end)));
   }
   // What is left is stable, so the call is not rewritten a second time.
   steps.push(withOperands(call, (operand) => reads.get(operand) ?? operand));

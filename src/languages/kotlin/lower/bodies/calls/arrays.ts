@@ -6,6 +6,7 @@ import { PRIMITIVE_BY_ARRAY_ID } from "../../../../jvm/model/mapped_types.ts";
 import { substitute, substitutionOf } from "../../../../jvm/model/substitution.ts";
 import type { FunctionSymbol, ParameterSymbol, SourceSpan } from "../../../../jvm/model/symbols.ts";
 import { argumentType, isClass, NONE, type Type } from "../../../../jvm/model/types.ts";
+import { isMixOfInterfaces } from "../../../../jvm/view/type_mapper.ts";
 import type { Call, Expr, Vararg } from "../../../check/tree.ts";
 import type { Body, ExprParent } from "../body.ts";
 import { lowerExpr } from "../expressions.ts";
@@ -95,5 +96,6 @@ export function startArrayCreation(body: Body, type: Type, parent: ExprParent, i
 /** The `T` of `Array<T>` or `Array<out T>`. */
 export function elementType(body: Body, array: Type): Type {
   const [argument] = array.kind === "class" && isClass(array, "kotlin/Array") ? array.args : NONE;
-  return (argument && argumentType(argument)) ?? body.builtins.nullableAny;
+  const element = argument && argumentType(argument);
+  return element && !isMixOfInterfaces(element) ? element : body.builtins.nullableAny;
 }

@@ -13,7 +13,7 @@ import { lowerSuper } from "../values/receivers.ts";
 import { defaultsMethodFor, lowerArguments, lowerDefaultsArguments } from "./arguments.ts";
 import { startArrayLiteral } from "./arrays.ts";
 import { lowerCreation } from "./constructors.ts";
-import { lowerIntrinsic } from "./intrinsics.ts";
+import { isNumericMember, lowerIntrinsic } from "./intrinsics.ts";
 
 /** A creation, an operator of the JVM, or a method call. */
 export function lowerCall(body: Body, call: Call, parent: ExprParent, index: number): void {
@@ -35,6 +35,11 @@ export function lowerMethodCall(body: Body, call: Call, parent: ExprParent, inde
   }
   const method = body.view.callTarget(callee, dispatchReceiver?.type);
   emitCallableBinding(body.trap, id, body.entities.callable(method, dispatchReceiver?.type));
+  // A number's members are shared between the JDK's class and Kotlin's, and CodeQL has both.
+  if (
+    method.owner !== callee.owner && callee.owner.kind === "class" &&
+    (isNumericMember(callee) || callee.owner.id === "kotlin/Number")
+  ) body.entities.owner(callee.owner);
   for (let i = 0; i < typeArguments.length; i++) body.typeAccess(typeArguments[i], id, -2 - i, span, "argument");
 
   if (method.owner.kind === "synthetic") lowerFunctionClassInstance(body, method.owner, id, span);

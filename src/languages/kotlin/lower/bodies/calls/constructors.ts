@@ -26,7 +26,7 @@ export function lowerCreation(body: Body, call: Call, parent: ExprParent, index:
     emitIsAnonymClass(body.trap, body.entities.owner(owner), id);
     const named = owner.supertypes.length === 1 ? owner.supertypes[0] : body.builtins.any;
     body.typeAccess(body.entities.type(named), id, -3, span);
-  } else body.typeAccess(call.type, id, -3, span);
+  } else body.createdTypeAccess(call.type, id, -3, span);
   bindConstructor(body, call, call.type, id, -2, span);
 }
 

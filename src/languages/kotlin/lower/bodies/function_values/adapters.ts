@@ -1,8 +1,15 @@
 /** A reference that leaves out defaults, spreads a `vararg` or drops the result goes through a local function. */
 import { plainParameter } from "../../../../jvm/model/plain_symbols.ts";
-import { CONSTRUCTOR_NAME, Flag, type FunctionSymbol, type ParameterSymbol } from "../../../../jvm/model/symbols.ts";
+import {
+  type ClassSymbol,
+  CONSTRUCTOR_NAME,
+  Flag,
+  type FunctionSymbol,
+  type ParameterSymbol,
+} from "../../../../jvm/model/symbols.ts";
 import { argumentType, NONE, type Type } from "../../../../jvm/model/types.ts";
-import type { Block, Call, Expr, LocalFunction, Reference, Stmt } from "../../../check/tree.ts";
+import { isSamConstructor, samMethodOf } from "../../../check/calls/sam.ts";
+import type { Block, Call, Conversion, Expr, LocalFunction, Reference, Stmt } from "../../../check/tree.ts";
 import type { Body } from "../body.ts";
 import { isUnit } from "../builtins.ts";
 import { block, implicitCall, madeUpFunction, read, returned } from "../nodes.ts";
@@ -25,15 +32,18 @@ export function adapted(body: Body, reference: Reference): Reference | Block {
   const { receivers, rest } = receiversFrom(reference, receiver ? reads([receiver]) : NONE, reads(parameters));
   const args = argumentsFor(target, rest);
   const dropsResult = isUnit(signature.result) && target.returnType.kind === "class" && !isUnit(target.returnType);
-  if (!dropsResult && args.every((argument) => argument && argument.kind !== "Vararg")) return reference;
+  const converts = isSamConstructor(target);
+  if (!converts && !dropsResult && args.every((argument) => argument && argument.kind !== "Vararg")) return reference;
 
-  const call = {
-    ...implicitCall(target, undefined, args, dropsResult ? target.returnType : signature.result, reference),
-    ...receivers,
-  };
+  const type = dropsResult && reference.targetResult || signature.result;
+  const call = converts
+    ? samConversion(target, read(parameters[0], reference), type)
+    : { ...implicitCall(target, undefined, args, type, reference), ...receivers };
   const name = target.name === CONSTRUCTOR_NAME && target.owner.kind === "class" ? target.owner.name : target.name;
+  // A constructor's adapter is a method, yet CodeQL calls it `<init>` too.
+  const jvmSignature = name === target.name ? undefined : { name: target.name, descriptor: "" };
   const flags = target.flags & Flag.Suspend;
-  const symbol = madeUpFunction(body, name, signature.result, reference, { receiver, parameters, flags });
+  const symbol = madeUpFunction(body, name, signature.result, reference, { receiver, parameters, flags, jvmSignature });
   const adapter: Adapter = {
     kind: "LocalFunction",
     symbol,
@@ -49,6 +59,12 @@ export function adapted(body: Body, reference: Reference): Reference | Block {
     typeArguments: NONE,
   };
   return block([adapter, toAdapter], reference.type, reference);
+}
+
+/** `::FunInterface` names nothing that the JVM has. */
+function samConversion({ owner }: FunctionSymbol, operand: Expr, type: Type): Conversion {
+  const { start, end } = operand, method = samMethodOf(owner as ClassSymbol);
+  return { kind: "Conversion", conversion: "sam", operand, method, type, start, end };
 }
 
 /** A `vararg` takes all that is left, unless it is given its array. */

@@ -141,7 +141,7 @@ export class GeneratedClass {
     const id = outer.expr(kind, this.type, parent, index, span);
     emitCallableBinding(outer.trap, id, outer.entities.callable(this.constructorMethod));
     emitIsAnonymClass(outer.trap, this.id, id);
-    outer.typeAccess(this.shape.implemented ?? outer.builtins.any, id, -3, span);
+    outer.createdTypeAccess(this.shape.implemented ?? outer.builtins.any, id, -3, span);
     this.#captures.forEach(({ value }, i) => lowerExpr(outer, value, id, i));
     return id;
   }

@@ -7,12 +7,12 @@ import {
 } from "../../../../jvm/generated/emitters.ts";
 import { ExprKind } from "../../../../jvm/generated/kinds.ts";
 import type { Id } from "../../../../jvm/generated/tags.ts";
-import { CONSTRUCTOR_NAME, type FunctionSymbol, type PropertySymbol } from "../../../../jvm/model/symbols.ts";
-import type { Type } from "../../../../jvm/model/types.ts";
+import { CONSTRUCTOR_NAME, Flag, type FunctionSymbol, type PropertySymbol } from "../../../../jvm/model/symbols.ts";
+import { NONE, type Type } from "../../../../jvm/model/types.ts";
 import type { Assign, Expr, PropertyRead, Reference } from "../../../check/tree.ts";
 import type { Body, ExprParent } from "../body.ts";
-import { implicitCall, returned } from "../nodes.ts";
-import { fieldOf } from "../values/properties.ts";
+import { implicitCall, returned, suppliedVariable } from "../nodes.ts";
+import { accessorCall, fieldOf } from "../values/properties.ts";
 import { type Capture, GeneratedClass } from "./generated_class.ts";
 import { receiversFrom, signatureOf, takesDispatchReceiver } from "./reference_signature.ts";
 
@@ -65,10 +65,17 @@ function lowerPropertyReference(
     const { receivers } = receiversFrom(reference, captures.map((_, i) => generated.captured(i)), args);
     return { kind: "Property", property, ...receivers, type: result, nameStart: start, start, end };
   };
-  const usesAccessors = body.view.propertyOf(property).getter !== undefined;
+  const usesAccessors = property.flags & Flag.Const
+    ? property.getter !== undefined
+    : body.view.propertyOf(property).getter !== undefined;
+  const value = (args: readonly Expr[]): Expr => {
+    if (usesAccessors) return { ...accessorCall(place(args), property.getter!, NONE, result), form: "implicit" };
+    const field = fieldOf(body, property);
+    return field.isStatic ? suppliedVariable(body.entities.field(field), result, reference) : place(args);
+  };
   const receiver = dispatchType(reference, parameters);
 
-  const get = generated.addMethod("get", parameters, result, (args) => returned(place(args)));
+  const get = generated.addMethod("get", parameters, result, (args) => returned(value(args)));
   generated.addInvoke(parameters, result, (args) => generated.callOf(get, args, result));
   if (usesAccessors && property.getter) {
     emitPropertyRefGetBinding(trap, id, targetLabel(body, property.getter, receiver));

@@ -21,13 +21,20 @@ const ZEROS: Readonly<Record<Primitive["javaName"], Constant>> = {
   double: { kind: "double", value: 0 },
 };
 
-/** The sign is part of an integer literal, but an operator before a floating-point one. */
+/** The sign is part of an integer literal, but an operator before a floating-point one or one that ends in `L`. */
 export function lowerLiteral(body: Body, literal: Literal, parent: ExprParent, index: number): void {
   const { value, type, start, end } = literal;
-  if ((value?.kind === "double" || value?.kind === "float") && body.cx.file.text[start] === "-") {
+  const { text } = body.cx.file;
+  const magnitude = value && text[start] === "-" ? withoutSign(value, text[end - 1]) : undefined;
+  if (magnitude) {
     const minus = body.expr(ExprKind.minusexpr, type, parent, index, literal);
-    lowerConstant(body, { kind: value.kind, value: -value.value }, type, minus, 0, spanOf(start + 1, end));
+    lowerConstant(body, magnitude, type, minus, 0, spanOf(start + 1, end));
   } else lowerConstant(body, value, type, parent, index, literal);
+}
+
+function withoutSign(constant: Constant, suffix: string): Constant | undefined {
+  if (constant.kind === "double" || constant.kind === "float") return { kind: constant.kind, value: -constant.value };
+  return constant.kind === "long" && suffix === "L" ? { kind: "long", value: -constant.value } : undefined;
 }
 
 /** No constant means `null`. */
