@@ -21,10 +21,12 @@ export function measure(): Figure[] {
     if (fault) console.log(`  ${row.where}: ${row.namespace}.${row.type}.${row.name}: ${fault}`);
     return !fault;
   });
+  const misspelt = rows.filter(({ isAnnotated }) => !isAnnotated).map((row) => ({ ...row, name: `${row.name}X` }));
   const isStale = outlineText(classes) !== Deno.readTextFileSync(OUTLINE_PATH);
   if (isStale) console.log('  The outline is stale: run "deno task frameworks".');
   return [
     percentage("rows that name a real member and its operands", right.length, rows.length, { atLeast: 100 }),
+    { name: "misspelt rows that pass", value: misspelt.filter((row) => !faultOf(row, classes)).length, atMost: 0 },
     { name: "stale outlines", value: Number(isStale), atMost: 0 },
   ];
 }

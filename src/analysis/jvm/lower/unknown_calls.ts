@@ -78,7 +78,8 @@ export function unknownProperty(body: Body, node: Node): Place {
     const unknown = describe(body, accessorName(verb, name), 0, false, written);
     const [accessor] = unknown?.owner?.type ? project.sourceCallees.of(unknown, node) : [];
     if (accessor) return invokeByName(body, accessor, written, unknown!);
-    const guess = unknown && guessModels(project.models, project.guessedTypes.outline, unknown);
+    const isClassName = /^[A-Z]/.test(name);
+    const guess = unknown && !isClassName && guessModels(project.models, project.guessedTypes.outline, unknown);
     if (!guess) return plainly();
     const call = alignedWith(body, guess, written);
     // A top-level `getValue` is more likely a function than the getter of `value`.

@@ -3,7 +3,7 @@ import type { Value } from "../../flow/ir/instructions.ts";
 import { Kind } from "../database/kinds.ts";
 import type { Node } from "../database/syntax.ts";
 import type { Body } from "../lower/body.ts";
-import { HOLE } from "./texts.ts";
+import { HOLE, MAX_LENGTH } from "./texts.ts";
 
 /** A query or fragment has begun; or a host and a slash; or a path that is more than a slash. `\0` is a `HOLE`. */
 const PAST_THE_HOST = /[?#]|^(\w+:|\0+:?)?\/\/[^/]+\/|^\/[^/\\\0]|^[\w.\0-]+\/(?!\/)/;
@@ -21,7 +21,7 @@ export function partsOfAddress(body: Body, node: Node, values: readonly Value[])
   let start = "";
   return syntax.children(node).map((part, index) => {
     const [before, text] = [start, texts.of(part)];
-    start += text;
+    if (start.length < MAX_LENGTH) start += text;
     if (!text.includes(HOLE)) return values[index];
     const isRedirect = before.startsWith(SPRING_REDIRECT);
     if (fixesHost(isRedirect ? before.slice(SPRING_REDIRECT.length) : before)) {

@@ -10,6 +10,8 @@ const MEDIA_TYPE = /^(text|application|image|audio|video)\/[\w.+-]+\s*(;|$)/i;
 const HTML_CONSTANT = /^(get)?(Html|TEXT_HTML\w*|APPLICATION_XHTML\w*)$/;
 const OTHER_CONSTANT = /^(get)?(Json|Plain|CSV|OctetStream|(APPLICATION|IMAGE)_\w+|TEXT_(PLAIN|CSV|EVENT)\w*)$/;
 
+const ofFunctions = new WeakMap<Body, ContentType>();
+
 /** What the statement that holds an expression names. */
 export function contentTypeInStatement(body: Body, expression: Node): ContentType {
   const { syntax } = body;
@@ -22,6 +24,11 @@ export function contentTypeInStatement(body: Body, expression: Node): ContentTyp
 
 /** What the function at hand names, or else its annotations, the functions around it, or its class's annotations. */
 export function contentTypeInFunction(body: Body): ContentType {
+  if (!ofFunctions.has(body)) ofFunctions.set(body, searchFunction(body));
+  return ofFunctions.get(body);
+}
+
+function searchFunction(body: Body): ContentType {
   const { syntax, members, callable } = body;
   const annotationsOf = (owner: number) =>
     syntax.children(owner, -Infinity).filter((node) => syntax.kind[node] === Kind.Annotation);

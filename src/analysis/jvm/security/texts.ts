@@ -8,7 +8,7 @@ import type { Fields } from "../fields.ts";
 /** Stands in a text for a part that is not constant. */
 export const HOLE = "\0";
 /** Only a text's start matters, and a concatenation may be very long. */
-const MAX_LENGTH = 200;
+export const MAX_LENGTH = 200;
 const MAX_DEPTH = 12;
 const WRAPS_PATTERN = /^(Regex|toRegex|compile|toPattern)$/;
 
