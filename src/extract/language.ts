@@ -5,8 +5,8 @@
 import type { DecodedText } from "../platform/decode_text.ts";
 import type { TrapDomain } from "../trap/domain.ts";
 
-/** A warning means that the code was extracted anyway; an error, that some of it was not. */
-export type Severity = "warning" | "error";
+/** A warning means that the code was extracted anyway; an error, that some of it was not. A note is no fault. */
+export type Severity = "note" | "warning" | "error";
 
 /** A decoded source file: no byte-order mark, and `\n` for every line end. */
 export interface SourceText {

@@ -68,7 +68,9 @@ const VIEWS = {
       ) site LEFT JOIN callableBinding binding ON binding.callerid = site.id
     ) c ${located("c.id")}`,
 
-  messages: `SELECT d.id, iif(d.severity < ${FIRST_ERROR_SEVERITY}, 'warning', 'error') AS severity,
+  messages: `SELECT d.id,
+    CASE WHEN d.severity = 0 THEN 'note' WHEN d.severity < ${FIRST_ERROR_SEVERITY} THEN 'warning' ELSE 'error' END
+      AS severity,
       d.error_tag AS tag, d.error_message AS message, ${PLACE}
     FROM diagnostics d LEFT JOIN locations_default place ON place.id = d.location
     LEFT JOIN files file ON file.id = place.file`,

@@ -73,7 +73,7 @@ function compilationsOf(
     const count = counted([...leftOut.values()].reduce((sum, each) => sum + each), "source is", "sources are");
     const message = `${count} left out as resources or as code for other platforms than the JVM. ` +
       `Name a folder to extract it anyway: ${[...leftOut.keys()].join(", ")}`;
-    files.report({ severity: "warning", code: "not-for-the-jvm", message });
+    files.report({ severity: "note", code: "not-for-the-jvm", message });
   }
   return compilations;
 }

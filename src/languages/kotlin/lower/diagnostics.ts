@@ -17,7 +17,7 @@ import { CompilationKind } from "../../jvm/generated/kinds.ts";
 import type { Id } from "../../jvm/generated/tags.ts";
 import type { Unit } from "../../jvm/model/symbols.ts";
 
-const SEVERITIES = { warning: 2, error: 5 } as const;
+const SEVERITIES = { note: 0, warning: 2, error: 5 } as const;
 const SUCCEEDED = 0;
 const RECOVERED_FROM_ERRORS = 1;
 

@@ -24,6 +24,9 @@ Deno.test("an expected class is extracted once, as the JVM's actual one", async 
     "src/jsMain/kotlin/Clock.js.kt": "actual class Clock { actual fun now() = 0L }",
   });
   assertEquals(extracted.problems().filter((problem) => !problem.includes("not-for-the-jvm")), []);
+  assertEquals(extracted.database.query("SELECT severity, tag FROM messages"), [
+    { severity: "note", tag: "not-for-the-jvm" },
+  ]);
   const files = extracted.database.query("SELECT file FROM callables WHERE name = 'now'");
   assertEquals(files.map(({ file }) => String(file).split("/").at(-1)), ["Clock.jvm.kt"]);
   assertEquals(extracted.database.query("SELECT status FROM calls WHERE name = 'now'"), [{ status: "bound" }]);
