@@ -80,8 +80,12 @@ export class CompiledClass implements ClassDescription {
   }
 
   get fields() {
+    // A record's private fields tell which of its methods are components.
+    const isComponent = ({ access }: Member) => this.flags & Flag.Record && !(access & Access.Static);
     return this.#list((file) =>
-      file.fields.filter((field) => !(field.access & HIDDEN)).map((field) => new CompiledField(field, this.#opened))
+      file.fields.filter((field) => !(field.access & HIDDEN) || isComponent(field)).map((field) =>
+        new CompiledField(field, this.#opened)
+      )
     );
   }
 

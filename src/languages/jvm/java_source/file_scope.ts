@@ -1,7 +1,10 @@
-import type { ClassFinder } from "../model/provider.ts";
+import type { ClassFinder, SymbolProvider } from "../model/provider.ts";
 import { type ClassSymbol, Flag, type PropertySymbol, type SourceSpan } from "../model/symbols.ts";
 import { isAccessible, lineage, memberClass, memberField } from "./inheritance.ts";
 import type { ImportSyntax, JavaFile, JavaProblem } from "./syntax/tree.ts";
+
+/** What Java source can name: classes, and Kotlin's top-level constants. */
+export type JavaSymbols = ClassFinder & Pick<SymbolProvider, "findProperties">;
 
 /** The names that a Java file sees outside any class: its own, its imports', its package's and `java.lang`'s. */
 export class FileScope {
@@ -12,7 +15,7 @@ export class FileScope {
   readonly #singleImports: ReadonlyMap<string | undefined, readonly ImportSyntax[]>;
   readonly #starImports: readonly ImportSyntax[];
 
-  constructor(readonly syntax: JavaFile, readonly classes: ClassFinder) {
+  constructor(readonly syntax: JavaFile, readonly classes: JavaSymbols) {
     this.#singleImports = Map.groupBy(syntax.imports.filter(({ star }) => !star), ({ path }) => path.at(-1));
     this.#starImports = syntax.imports.filter(({ star }) => star);
   }
@@ -43,10 +46,26 @@ export class FileScope {
   findField(name: string): PropertySymbol | undefined {
     for (const { path, isStatic, star } of [...this.#singleImports.get(name) ?? [], ...this.#starImports]) {
       const owner = isStatic ? this.qualifiedClass(star ? path : path.slice(0, -1)) : undefined;
-      const field = owner && memberField(owner, name, this.classes);
+      const field = owner && this.fieldOf(owner, name);
       if (field && (!star || isAccessible(field, this.syntax.packageName))) return field;
     }
     return undefined;
+  }
+
+  /** A field of the class. A Kotlin file's facade is known here by name alone, and has the file's properties. */
+  fieldOf(owner: ClassSymbol, name: string): PropertySymbol | undefined {
+    return owner.flags & Flag.NotLoaded ? this.#facadeField(owner.id, name) : memberField(owner, name, this.classes);
+  }
+
+  /** A field of the facade of this simple name, in the package or in one that is imported with `*`. */
+  ambientFacadeField(facade: string, name: string): PropertySymbol | undefined {
+    const ids = [this.idOf(facade), ...this.#starImports.map(({ path }) => [...path, facade].join("/"))];
+    return ids.map((id) => this.#facadeField(id, name)).find((field) => field !== undefined);
+  }
+
+  #facadeField(facadeId: string, name: string): PropertySymbol | undefined {
+    const packageName = facadeId.slice(0, Math.max(0, facadeId.lastIndexOf("/")));
+    return this.classes.findProperties(packageName, name).find(({ unit }) => unit.facadeName === facadeId);
   }
 
   /** Whether an import might supply a class that we cannot see. */

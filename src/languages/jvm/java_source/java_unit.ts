@@ -3,10 +3,9 @@ import { JavaClass } from "../java/java_class.ts";
 import type { Annotation } from "../model/annotations.ts";
 import type { Module } from "../model/module.ts";
 import { Outline } from "../model/outline.ts";
-import type { ClassFinder } from "../model/provider.ts";
 import type { ClassSymbol, Unit } from "../model/symbols.ts";
 import { describeAnnotations } from "./annotations.ts";
-import { FileScope } from "./file_scope.ts";
+import { FileScope, type JavaSymbols } from "./file_scope.ts";
 import { declareSupertypeIds } from "./inheritance.ts";
 import { Scope } from "./scope.ts";
 import { distinctByName, SourceClass } from "./source_class.ts";
@@ -27,7 +26,7 @@ export class JavaSourceUnit implements Unit {
   readonly #scope: Scope;
   #outline: Outline | undefined;
 
-  constructor(readonly syntax: JavaFile, readonly path: string, readonly module: Module, classes: ClassFinder) {
+  constructor(readonly syntax: JavaFile, readonly path: string, readonly module: Module, classes: JavaSymbols) {
     this.packageName = syntax.packageName;
     const file = new FileScope(syntax, classes);
     this.#scope = Scope.ofFile(file);

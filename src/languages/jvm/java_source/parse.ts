@@ -45,7 +45,7 @@ function readFile(outline: Outline, root: SyntaxNode): JavaFile {
     imports: [...imports, ...moduleImports],
     classes: readClasses(reader, nodes),
     comments: outline.comments,
-    problems: problemsIn(reader, root),
+    problems: root.hasError ? problemsIn(reader, root) : looseMembers(reader, nodes),
   };
 }
 
@@ -53,6 +53,12 @@ function readImport(reader: NodeReader, node: SyntaxNode): ImportSyntax {
   const types = node.children.map(({ type }) => type);
   const path = reader.path(node.firstNamedChild);
   return { path, isStatic: types.includes("static"), star: types.includes("asterisk") };
+}
+
+/** A compact source file has members outside any class. No other file can name them. */
+function looseMembers(reader: NodeReader, nodes: readonly SyntaxNode[]): JavaProblem[] {
+  return nodes.filter(({ type }) => type === "method_declaration" || type === "local_variable_declaration")
+    .map((node) => ({ message: "A member outside a class is not extracted", ...reader.span(node) }));
 }
 
 function problemsIn(reader: NodeReader, node: SyntaxNode): JavaProblem[] {

@@ -46,7 +46,8 @@ export class Scope {
     const name = path[path.length - 1];
     if (path.length > 1) {
       const owner = this.findClass(path.slice(0, -1));
-      return owner && memberField(owner, name, classes);
+      if (owner) return this.file.fieldOf(owner, name);
+      return path.length === 2 ? this.file.ambientFacadeField(path[0], name) : undefined;
     }
     const member = this.owner && memberField(this.owner(), name, classes);
     return member ?? (this.parent ? this.parent.findField(path) : this.file.findField(name));

@@ -1,3 +1,4 @@
+import type { JavaSymbols } from "../../../../src/languages/jvm/java_source/file_scope.ts";
 import { JavaSourceUnit } from "../../../../src/languages/jvm/java_source/java_unit.ts";
 import { parseJava } from "../../../../src/languages/jvm/java_source/parse.ts";
 import { openLibrary } from "../../../../src/languages/jvm/library/library.ts";
@@ -17,7 +18,8 @@ export interface JavaProject extends ClassFinder {
 export function javaProject(files: Readonly<Record<string, string>>, classpath: readonly string[] = []): JavaProject {
   const sources = new Map<string, ClassSymbol>();
   const library = openLibrary({ classpath, onProblem: failOn, sources: (id) => sources.get(id) });
-  const finder: ClassFinder = {
+  const finder: JavaSymbols = {
+    findProperties: (packageName, name) => library.findProperties(packageName, name),
     findClass: (id) => sources.get(id) ?? library.findClass(id),
     classNamed: (id) => sources.get(id) ?? library.classNamed(id),
   };

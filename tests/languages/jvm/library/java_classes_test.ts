@@ -84,6 +84,11 @@ Deno.test("enums, records and sealed types", () => {
     "sealed interface Shape : Any permits Box.Point",
     "record class Point : Record, Box.Shape",
   ]);
+  assertEquals(
+    nested("Point").properties("x").map(({ visibility }) => visibility),
+    ["private"],
+    "it marks a component",
+  );
   assertEquals(nested("Size").members.map(declarationText), [
     "static entry val SMALL: Box.Size",
     "static entry val LARGE: Box.Size",

@@ -153,7 +153,13 @@ export function javaAccessors(
       return { ...getter, setter: setterFor(getter.symbol as FunctionSymbol, setters) };
     })
   );
+  if (isRecordComponent(symbol, name)) synthetic.unshift(...functions(name).filter(isJavaGetter));
   return synthetic.length === 0 ? declared : [...declared, ...synthetic];
+}
+
+/** A record's only instance fields are its components. */
+function isRecordComponent(symbol: ClassSymbol, name: string): boolean {
+  return (symbol.flags & Flag.Record) !== 0 && symbol.properties(name).some(({ flags }) => !(flags & Flag.Static));
 }
 
 const knownGetterNames = new Map<string, readonly string[]>();
