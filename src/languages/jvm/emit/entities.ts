@@ -15,7 +15,7 @@ import { emitFieldSignature, emitMethodSignature } from "./members.ts";
 import type { Namesakes } from "./namesakes.ts";
 import type { Site } from "./site.ts";
 import { specialisedCallable, specialiseSmallClass } from "./specialisations.ts";
-import { cloneLabel, emitArray, emitBareClass, emitInstantiation, emitWildcard } from "./type_rows.ts";
+import { cloneLabel, emitArray, emitBareClass, emitInstantiation, emitWildcard, sharedLocation } from "./type_rows.ts";
 import { type ClassEntry, Detail, type TypeEntry, TypeTable } from "./type_table.ts";
 import { unconfirmedCallable } from "./unconfirmed.ts";
 
@@ -195,7 +195,11 @@ export class Entities {
         : !(owner.flags & Flag.NotLoaded) && !isLocalClass(owner);
       if (hasOwnFile && entry.detail >= Detail.Inherited) this.writeLibrary(owner);
       else if (owner.kind === "unit") emitFacade(this, owner, this.classFile(owner));
-      else emitBareClass(this, entry, owner, this.classFile(owner).locate(undefined));
+      else {
+        // No other file can give a local class the location that its raw type names.
+        const label = isLocalClass(owner) ? sharedLocation(this, owner) : undefined;
+        emitBareClass(this, entry, owner, this.classFile(owner).locate(undefined, label));
+      }
     }
   }
 

@@ -81,7 +81,8 @@ export function genericClassLocation(trap: TrapDomain, label: Id<"classorinterfa
 export function classFileSite(trap: TrapDomain, owner: ClassSymbol | Unit): Site {
   let location: Id<"location"> | undefined;
   const locateFile = () => fileLabel(trap, classFilePath(owner));
-  return { isSource: false, locate: () => location ??= locationLabel(trap, locateFile(), 0, 0, 0, 0) };
+  const locateAs = (label?: Id<"location_default">) => locationLabel(trap, locateFile(), 0, 0, 0, 0, label);
+  return { isSource: false, locate: (_, label) => label === undefined ? location ??= locateAs() : locateAs(label) };
 }
 
 /** The location of what has none, such as a wildcard. */

@@ -6,6 +6,6 @@ export interface Site {
   readonly isSource: boolean;
   /** Set for a source, whose spans it can locate. */
   readonly path?: string;
-  /** With no span, the whole file. In a source, the location may be given a `label` of its own. */
+  /** With no span, the whole file. The location may be given a `label` of its own. */
   locate(span: SourceSpan | undefined, label?: Id<"location_default">): Id<"location">;
 }

@@ -15,6 +15,7 @@ import { type ArgumentMapping, mapArguments, NO_ARGUMENTS } from "./argument_map
 import { type CallArgument, type CallSite, stillPending } from "./call_site.ts";
 import { findContextArgument } from "./receivers.ts";
 import { expectedShape, inheritedShape, typeOfShape } from "./function_shape.ts";
+import { isSamConstructor } from "./sam.ts";
 
 export type ArgumentConversion = "sam" | "suspend" | undefined;
 
@@ -79,6 +80,8 @@ function constrainCall(checker: Checker, site: CallSite, candidate: Candidate, m
     expected.push(substitute(declaredTypeFor(argument, parameter), substitution));
     const conversion = constrainArgument(checker, argument, expected[i]);
     if (conversion === false) return undefined;
+    // A reference converts none of its arguments, unless converting is all that it does.
+    if (conversion && site.reference && !isSamConstructor(candidate.symbol)) return undefined;
     conversions.push(conversion);
   }
   const contexts: Receiver[] = [];
@@ -148,8 +151,9 @@ function constrainArgument(checker: Checker, argument: CallArgument, expected: T
   if (solver.constrain(type, expected)) return undefined;
   const wanted = expected.kind === "class" ? expectedShape(expected, builtins) : undefined;
   if (!wanted?.sam && !wanted?.isSuspend) return false;
-  const given = inheritedShape(type, builtins);
-  if (!given || given.isSuspend && !wanted.isSuspend || allowsNull(resolved(type)) && !acceptsNull(expected)) {
+  // What a reference is given may still be open, as in `lambdas.map(::FunInterface)`.
+  const actual = variableOf(resolved(type))?.lower[0] ?? type, given = inheritedShape(actual, builtins);
+  if (!given || given.isSuspend && !wanted.isSuspend || allowsNull(resolved(actual)) && !acceptsNull(expected)) {
     return false;
   }
   const converted = typeOfShape({ ...given, isSuspend: wanted.isSuspend }, builtins);

@@ -28,6 +28,8 @@ export interface FunctionShape {
   readonly isSuspend: boolean;
   /** Set where the expected type is an interface that the function is converted to. */
   readonly sam: FunctionSymbol | undefined;
+  /** It is that of another argument or branch, and nothing demands it. */
+  readonly isBorrowed?: boolean;
 }
 
 const functionClasses = new WeakMap<ClassSymbol, FunctionClass | undefined>();
@@ -54,7 +56,7 @@ export function expectedShape(expected: Type, builtins: Builtins): FunctionShape
     )
   ) {
     const shape = inheritedShape(sibling, builtins);
-    if (shape) return { ...shape, result: UNKNOWN };
+    if (shape) return { ...shape, result: UNKNOWN, isBorrowed: true };
   }
   return undefined;
 }

@@ -16,8 +16,9 @@ import type { Expr, Reference } from "../tree.ts";
 import { type Attempt, resultTypeOf } from "./applicability.ts";
 import { attachReceivers, finishTypes } from "./call_builder.ts";
 import { type CallSite, callSite, FunctionArgument, plainArgument, writtenReceiver } from "./call_site.ts";
-import { expectedShape, type FunctionShape, inheritedShape } from "./function_shape.ts";
+import { expectedShape, type FunctionShape, inheritedShape, typeOfShape } from "./function_shape.ts";
 import { isSettled, leniently, selectByName, type Selection } from "./overloads.ts";
+import { isSamConstructor } from "./sam.ts";
 import { unresolvedName } from "./unresolved.ts";
 
 export class ReferenceArgument extends FunctionArgument {
@@ -80,8 +81,14 @@ export class ReferenceArgument extends FunctionArgument {
     return this.#unbound ? shape.inputs.slice(1) : shape.inputs;
   }
 
+  /** The shape of another argument or branch helps to choose an overload, but `listOf(::a, ::b)` may mix shapes. */
   #select(expected: Type | undefined): Selection {
-    const { checker } = this, { solver } = checker, shape = this.#shapeOf(expected), { checkpoint } = solver;
+    const shape = this.#shapeOf(expected), selection = this.#selectAs(expected, shape);
+    return shape?.isBorrowed && !isSettled(selection) ? this.#selectAs(expected, undefined) : selection;
+  }
+
+  #selectAs(expected: Type | undefined, shape: FunctionShape | undefined): Selection {
+    const { checker } = this, { solver } = checker, { checkpoint } = solver;
     let failure: Selection | undefined;
     for (const receiver of this.#receivers) {
       for (const kind of ["function", "variable"] as const) {
@@ -133,7 +140,9 @@ export class ReferenceArgument extends FunctionArgument {
     const inputs = chosen.site.reference === "any" && typing.kind === "function"
       ? typing.parameters.map(({ type }) => substitute(type, chosen.substitution))
       : chosen.expected;
-    return builtins.functionType([...leading, ...inputs], result, {
+    const converted = isSamConstructor(symbol) && expectedShape(inputs[0], builtins);
+    const taken = converted ? [typeOfShape(converted, builtins)] : inputs;
+    return builtins.functionType([...leading, ...taken], result, {
       isSuspend: (symbol.flags & Flag.Suspend) !== 0,
       isReflective: true,
     });
@@ -164,7 +173,10 @@ export class ReferenceArgument extends FunctionArgument {
       if (node.dispatchReceiver === this.#unbound?.value) node.dispatchReceiver = undefined;
       if (node.extensionReceiver === this.#unbound?.value) node.extensionReceiver = undefined;
       if (this.expected && variableOf(this.expected)) checker.require(node.type, this.expected);
-      checker.agenda.add(() => finishTypes(checker, chosen, node));
+      checker.agenda.add(() => {
+        finishTypes(checker, chosen, node);
+        node.targetResult = checker.final(resultTypeOf(chosen));
+      });
     });
   }
 }

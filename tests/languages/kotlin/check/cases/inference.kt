@@ -145,3 +145,14 @@ class Group<T : Any>(val boxes: List<Box<out T?>>, val join: (List<T>) -> Unit)
 fun <T : Any> capturedTypesGiveWay(group: Group<T>) {
     val a = Group(group.boxes, group.join) //: Group<T>
 }
+
+fun interface Source { fun next(): Int }
+fun none() = 1
+fun one(x: Int) = ""
+
+fun referencesOfDifferentShapes(flag: Boolean, makers: List<() -> Int>) {
+    val a = listOf(::none, ::one).map { it.name } //: List<String>
+    val b = (if (flag) Command<*>::name else String::length).name //: String
+    val c = makers.map(::Source) //: List<Source>
+    val d = ::Source //: KFunction1<() -> Int, Source>
+}

@@ -77,3 +77,8 @@ fun <T> defaults(
     data class Local(val held: T)
     Local(value).copy()
 }
+
+fun interface Producer<T> { fun produce(): T }
+fun convertedByReference(makers: List<() -> Int>) = makers.onEach(::Producer).map(::Producer).first().produce()
+fun <T> wrapped(item: T) = listOf(item)
+fun genericResultIsDropped(numbers: List<Int>) = numbers.forEach(::wrapped)
