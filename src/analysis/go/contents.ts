@@ -16,7 +16,7 @@ export class Contents {
 
   /** Fields go by name, which serves structs whose source is absent and conversions between structs too. */
   fieldNamed(name: string): Content {
-    return this.program.content(fieldKey(name), () => ({ name, isShown: true, inherits: false }));
+    return this.program.content(fieldKey(name), () => ({ name, isShown: true, inherits: false, isMixed: true }));
   }
 
   /** The content of a field, or of a member that is assumed to be one. */
@@ -38,7 +38,7 @@ export class Contents {
 
   /** What a map holds under a constant key. */
   entry(key: string): Content {
-    return this.program.content(`[${key}`, () => ({ name: key, isShown: true, inherits: false }));
+    return this.program.content(`[${key}`, () => ({ name: key, isShown: true, inherits: false, isMixed: true }));
   }
 
   /** A variable of a package. */

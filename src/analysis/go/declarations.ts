@@ -76,7 +76,10 @@ export class Declarations {
 
   /** The value of an expression that is always the same string. */
   textOf(written: Expr | undefined): string | undefined {
-    const expr = written && this.original(written);
+    let expr = written && this.original(written);
+    if (expr?.is === "CallExpr" && expr.arguments.length === 1 && known(expr.callee)?.isType) {
+      expr = this.original(expr.arguments[0]);
+    }
     return expr?.is === "StringLiteral" ? expr.value : undefined;
   }
 

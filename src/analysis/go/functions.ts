@@ -1,13 +1,16 @@
 import type { Call, CodeBuilder } from "../flow/ir/code_builder.ts";
-import type { FunctionId, TypeId, Value } from "../flow/ir/instructions.ts";
+import type { FunctionId, Site, TypeId, Value } from "../flow/ir/instructions.ts";
 import type { Program } from "../flow/ir/program.ts";
 import type { Contents } from "./contents.ts";
 import type { Declarations } from "./declarations.ts";
 import type * as go from "./generated/elements.ts";
-import { kindOf, known, type Maybe, specified, symbolOf, typeOf } from "./syntax.ts";
+import { elementOf, kindOf, known, type Maybe, specified, symbolOf, typeOf } from "./syntax.ts";
 
 /** The selector by which a function value is called. */
 export const CALL = 0;
+
+const NO_SORT = -1;
+const MAX_HOLDERS = 5;
 
 /** A type's method, as an interface may reach it. */
 interface Implementation {
@@ -21,6 +24,9 @@ export class Functions {
   readonly #selectors = new Map<string, number>([["", CALL]]);
   readonly #objectTypes = new Map<go.Element, TypeId>();
   readonly #implementations: Map<string, Implementation[]>;
+  /** The methods of function types, by signature and selector. */
+  readonly #adapters = new Map<string, FunctionId[]>();
+  readonly #sorts = new Map<go.Type, number | undefined>();
   readonly #targets = new Map<string, FunctionId[]>();
 
   constructor(
@@ -31,6 +37,12 @@ export class Functions {
   ) {
     const all = specs.flatMap((spec) => this.#methodsOf(spec).map((selection) => ({ spec, selection })));
     this.#implementations = Map.groupBy(all, ({ selection }) => nameOf(selection));
+    for (const { spec, selection } of all) {
+      const signature = typeOf(spec.typeExpr);
+      if (signature?.is !== "FuncType") continue;
+      const key = `${signature.id} ${this.#selector(nameOf(selection))}`;
+      this.#adapters.set(key, [...this.#adapters.get(key) ?? [], this.entryOf(selection)]);
+    }
   }
 
   /** The function that a declaration is, or will be, lowered to. */
@@ -40,9 +52,20 @@ export class Functions {
   }
 
   /** The type of a function value. A literal's may capture variables. */
-  valueType(id: FunctionId, isClosure: boolean): TypeId {
-    const lookUp = (selector: number) => selector === CALL ? [id] : [];
-    return this.program.addType({ lookUp, closures: isClosure ? [id] : undefined, isTracked: true });
+  valueType(id: FunctionId, signature: go.Type | undefined, isClosure: boolean): TypeId {
+    // It may have been converted to a function type that has methods, as `http.HandlerFunc` has.
+    const lookUp = (selector: number) =>
+      selector === CALL ? [id] : this.#adapters.get(`${signature?.id} ${selector}`) ?? [];
+    const closures = isClosure ? [id] : undefined;
+    return this.program.addType({ lookUp, closures, isTracked: true, sort: signature?.id ?? NO_SORT });
+  }
+
+  /** Notes that an expression is a function, or holds some, so that functions of its signature may be read there. */
+  noteSort(site: Site, type: go.Type | undefined): void {
+    if (type === undefined) return;
+    if (!this.#sorts.has(type)) this.#sorts.set(type, this.#signatureIn(type, 0)?.id);
+    const sort = this.#sorts.get(type);
+    if (sort !== undefined) this.program.sorts.set(site, sort);
   }
 
   /** The type of the objects of a named type, if it is in the sources. */
@@ -64,15 +87,7 @@ export class Functions {
     const spec = kindOf(type) === "interface" ? this.declarations.specOf(type) : undefined;
     const key = `${spec?.id} ${method.id}`;
     if (!this.#targets.has(key)) {
-      const signature = this.declarations.typeOf(method);
-      const required = spec ? specified(spec.methods).map(nameOf) : [];
-      const candidates = spec || signature ? this.#implementations.get(method.name) ?? [] : [];
-      const fitting = candidates.filter((candidate) => {
-        const isGeneric = spec?.typeParameters.length || candidate.spec.typeParameters.length;
-        const fits = isGeneric || !signature || signature === this.declarations.typeOf(candidate.selection.method);
-        return fits && required.every((name) => this.declarations.methodOf(typeOf(candidate.spec.name), name));
-      });
-      this.#targets.set(key, fitting.map(({ selection }) => this.entryOf(selection)));
+      this.#targets.set(key, this.#implementers(spec, method).map(({ selection }) => this.entryOf(selection)));
     }
     return { targets: this.#targets.get(key)!, selector: this.#selector(method.name) };
   }
@@ -110,6 +125,29 @@ export class Functions {
       const first = call(code, code.read(receiver, 0), parameters.map(({ variable }) => code.read(variable, 0)));
       code.return(results.map((_, i) => code.result(first, i)), 0);
     });
+  }
+
+  #implementers(spec: go.TypeSpec | undefined, method: go.Symbol): Implementation[] {
+    const { declarations } = this;
+    const signature = declarations.typeOf(method);
+    const required = spec ? specified(spec.methods).map(nameOf) : [];
+    const candidates = spec || signature ? this.#implementations.get(method.name) ?? [] : [];
+    return candidates.filter((candidate) => {
+      const isGeneric = spec?.typeParameters.length || candidate.spec.typeParameters.length;
+      const fits = isGeneric || !signature || signature === declarations.typeOf(candidate.selection.method);
+      return fits && required.every((name) => declarations.methodOf(typeOf(candidate.spec.name), name));
+    });
+  }
+
+  /** An interface holds the functions of a function type that implements it. */
+  #signatureIn(type: go.Type | undefined, depth: number): go.Type | undefined {
+    if (type === undefined || type.is === "FuncType") return type;
+    if (depth >= MAX_HOLDERS) return undefined;
+    const spec = type.is === "NamedType" ? this.declarations.specOf(type) : undefined;
+    if (type.kind !== "interface") return this.#signatureIn(spec ? typeOf(spec.typeExpr) : elementOf(type), depth + 1);
+    const method = known(known(spec?.methods[0])?.method);
+    const implementers = method ? this.#implementers(spec, method) : [];
+    return implementers.map((each) => typeOf(each.spec.typeExpr)).find((each) => each?.is === "FuncType");
   }
 
   #methodsOf({ methods }: go.TypeSpec): go.Selection[] {

@@ -1,8 +1,11 @@
 /** Everything that each call may reach, found by following tracked objects with no regard to context. */
 import { type Body, isCopy, isStore } from "../ir/body.ts";
-import { NO_VALUE, Op, type TypeId, type Value } from "../ir/instructions.ts";
+import { type Content, NO_VALUE, Op, type TypeId, type Value } from "../ir/instructions.ts";
 import type { LinkedProgram } from "../ir/linked_program.ts";
+import { POINTEE } from "../ir/program.ts";
 import type { LimitCounts } from "../limits.ts";
+
+type Loads = LinkedProgram["loads"][Content];
 
 interface CallSite {
   readonly body: Body;
@@ -17,6 +20,7 @@ export class PossibleTargets {
   readonly #targets: Map<Value, Body[]>[];
   readonly #types: Map<Value, Set<TypeId>>[];
   readonly #stored: (Set<TypeId> | undefined)[] = [];
+  readonly #loadsBySort: Map<number | undefined, Loads>[] = [];
   readonly #pending: [Body, Value, TypeId][] = [];
 
   constructor(private readonly linked: LinkedProgram, private readonly limits: LimitCounts) {
@@ -58,13 +62,25 @@ export class PossibleTargets {
         const stored = this.#stored[operand] ??= new Set();
         if (inputs[1] !== value || stored.has(type)) continue;
         stored.add(type);
-        for (const load of this.linked.loads[operand]) this.#add(load.body, load.value, type);
+        for (const load of this.#loadsOf(operand, type)) this.#add(load.body, load.value, type);
       } else if (op === Op.Return) {
         for (const { body: caller, call } of this.callers[body.id]) {
           inputs.forEach((result, i) => result === value && this.#add(caller, caller.resultOf(call, i), type));
         }
       } else if (op === Op.Call) inputs.forEach((argument, i) => argument === value && this.#pass(body, user, i, type));
     }
+  }
+
+  #loadsOf(content: Content, type: TypeId): Loads {
+    const { loads, program: { contents, sorts, types } } = this.linked;
+    const { sort } = types[type];
+    const { isMany, isMixed } = contents[content];
+    if (sort === undefined || content !== POINTEE && !isMany && !isMixed) return loads[content];
+    this.#loadsBySort[content] ??= Map.groupBy(
+      loads[content],
+      ({ body, value }) => sorts.get(body.instructions[value].site),
+    );
+    return this.#loadsBySort[content].get(sort) ?? [];
   }
 
   #pass(body: Body, call: Value, input: number, type: TypeId): void {

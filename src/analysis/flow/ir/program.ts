@@ -14,6 +14,8 @@ export interface ContentTraits {
   readonly inherits: boolean;
   /** Whether it holds many values at once. */
   readonly isMany?: boolean;
+  /** Whether it stands for fields of different types, for `ObjectType.sort`. */
+  readonly isMixed?: boolean;
   /** The front end's number for the type that declares it, for `Program.mayHold`. */
   readonly owner?: number;
   /** Set by the engine, on the contents of closures. */
@@ -38,6 +40,11 @@ export interface ObjectType {
    * methods are among the `targets` of all such calls: so for function values, and for classes of dynamic languages.
    */
   readonly isTracked: boolean;
+  /**
+   * The front end's number for its static type. A tracked object that has one comes out of collections, pointers and
+   * mixed contents only where `Program.sorts` has the same number. Otherwise it comes out of every one in the program.
+   */
+  readonly sort?: number;
 }
 
 /** A declared parameter. */
@@ -84,6 +91,8 @@ export class Program {
     { name: "", isShown: true, inherits: true },
   ];
   readonly variableNames = new Map<Variable, string>();
+  /** For `ObjectType.sort`: the sort of what is read at each site that may read such an object. */
+  readonly sorts = new Map<Site, number>();
   readonly limits = new LimitCounts();
   readonly #contentsByKey = new Map<string | number, Content>();
   #temporaries = 0;

@@ -12,6 +12,7 @@ import { addressOf, heldAs, loadThrough, read, zeroOf } from "./places.ts";
 
 /** The value of an expression, or its first if it has several. */
 export function lower(body: Body, expr: Expr): Value {
+  body.project.functions.noteSort(expr.id, typeOf(expr));
   return body.nested(NO_VALUE, () => known(expr)?.isType ? NO_VALUE : lowerValue(body, expr));
 }
 

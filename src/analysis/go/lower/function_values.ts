@@ -1,6 +1,6 @@
 import { NO_VALUE, type Value } from "../../flow/ir/instructions.ts";
 import type * as go from "../generated/elements.ts";
-import { known, receiverOf } from "../syntax.ts";
+import { known, receiverOf, typeOf } from "../syntax.ts";
 import type { Body } from "./body.ts";
 import { calleesOf } from "./calls.ts";
 import { lowerFunction } from "./function_bodies.ts";
@@ -10,7 +10,7 @@ import { lowerReceiver } from "./places.ts";
 export function closureOf({ code, project, name, depth }: Body, literal: go.FuncLiteral): Value {
   const id = code.program.declareFunction();
   lowerFunction(code.program, project, { id, name, depth }, literal);
-  return code.allocate(project.functions.valueType(id, true), literal.id);
+  return code.allocate(project.functions.valueType(id, typeOf(literal), true), literal.id);
 }
 
 /** A function or method that is named without being called: `f`, `value.Method` or `Type.Method`. */
@@ -20,7 +20,9 @@ export function functionValue(body: Body, expr: go.Identifier | go.SelectorExpr,
   const callees = calleesOf(body, expr, symbol);
   const receiver = operand ? lowerReceiver(body, expr) : NO_VALUE;
   if (callees.targets.length === 0) return code.unknown(expr.id);
-  if (operand === undefined) return code.allocate(functions.valueType(callees.targets[0], false), expr.id);
+  if (operand === undefined) {
+    return code.allocate(functions.valueType(callees.targets[0], typeOf(expr), false), expr.id);
+  }
 
   const [id, bound] = [code.program.declareFunction(), code.temporary()];
   code.write(bound, receiver, expr.id);
@@ -28,5 +30,5 @@ export function functionValue(body: Body, expr: go.Identifier | go.SelectorExpr,
     const [receiver, ...args] = known(operand)?.isType ? given : [inner.read(bound, 0), ...given];
     return inner.call({ ...callees, name: "", receiver: receiver ?? NO_VALUE, args, site: 0 });
   });
-  return code.allocate(functions.valueType(id, true), expr.id);
+  return code.allocate(functions.valueType(id, typeOf(expr), true), expr.id);
 }

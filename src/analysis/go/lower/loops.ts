@@ -71,7 +71,7 @@ function collectYielded({ code, project, name }: Body, iterator: Value, count: n
   program.define(id, { name, parameters, isHidden: true }, (inner) => {
     inner.maybe(() => parameters.forEach(({ variable }, i) => inner.write(variables[i], inner.read(variable, 0), 0)));
   });
-  const args = [code.allocate(project.functions.valueType(id, true), site)];
+  const args = [code.allocate(project.functions.valueType(id, undefined, true), site)];
   code.call({ name: "", receiver: iterator, args, site, targets: [], selector: CALL });
   return variables;
 }

@@ -100,3 +100,50 @@ func wrapping(password string) {
 	log.Print(fmt.Errorf("login: %w", err)) // finding
 	log.Print(err.Error())                  // finding
 }
+
+type Option func(string)
+
+var options []Option
+
+var counters []func(string) int
+
+func register() {
+	options = append(options, func(text string) {
+		log.Print(text) // finding
+	})
+	counters = append(counters, func(text string) int {
+		log.Print(text)
+		return 0
+	})
+}
+
+func storedFunctions(password string) {
+	for _, option := range options {
+		option(password)
+	}
+}
+
+type Handler interface{ Handle(string, int) }
+
+type HandlerFunc func(string, int)
+
+func (f HandlerFunc) Handle(text string, n int) { f(text, n) }
+
+func adapters(password string) {
+	var handler Handler = HandlerFunc(func(text string, _ int) {
+		log.Print(text) // finding
+	})
+	handler.Handle(password, 1)
+}
+
+type Server struct{ handler Handler }
+
+var server Server
+
+func configure() {
+	server.handler = HandlerFunc(func(text string, _ int) {
+		log.Print(text) // finding
+	})
+}
+
+func storedAdapters(password string) { server.handler.Handle(password, 1) }

@@ -7,6 +7,8 @@ import (
 	"log"
 	"net/http"
 	"os"
+
+	"example.com/headers"
 )
 
 const PasswordPrompt, defaultPassword = "Password: ", "admin"
@@ -63,4 +65,17 @@ func requests(request *http.Request) {
 	user, value, ok := request.BasicAuth()
 	log.Print(user, ok)
 	log.Print(value) // finding
+}
+
+type headerName string
+
+const traceHeader headerName = "X-Trace"
+
+var encodingHeader = http.CanonicalHeaderKey("content-encoding")
+
+func headersByConstants(request *http.Request, asked string) {
+	log.Print(request.Header.Get(string(traceHeader)), request.Header.Get(encodingHeader))
+	log.Print(request.Header.Get(headers.HeaderAccept))
+	log.Print(request.Header.Get(headers.HeaderAuthorization)) // finding
+	log.Print(request.Header.Get(asked))                       // finding
 }
