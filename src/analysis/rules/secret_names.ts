@@ -15,8 +15,8 @@ const CONCEALS =
   /(^| )(hash\w*|digest|sha ?\d+|md ?5|hmac|[bs]?crypt|encrypt\w*|mask\w*|redact\w*|obfuscat\w+|censor\w*|anonymi[sz]e\w*)( |$)/;
 const CONCEALED =
   /(?<!\b(not|non|un|be))(^| )(hashed|(en)?crypted|masked|redacted|obfuscated|censored)( |$)|(?<!\bto)(^| )(hash|digest)$/;
-const MASK = /^\W*(|x{3,}|redacted|masked|hidden|filtered|removed|omitted|scrubbed)\W*$/i;
-const CREDENTIAL_HEADER = /^((proxy-)?authorization|(set-)?cookie)$/i;
+const MASK = /^[^\p{L}\d]*((x{3,}|redacted|masked|hidden|filtered|removed|omitted|scrubbed)[^\p{L}\d]*)?$/iu;
+const CREDENTIAL_HEADER = /^((proxy-?)?authorization|(set-?)?cookie)$/i;
 const DESCRIBES =
   /(^| )(id|name|user|username|login|email|type|kind|label|comment|description|algorithm|realm|scopes?|at)$/;
 
