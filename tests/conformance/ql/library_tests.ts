@@ -10,9 +10,10 @@ import { findTests } from "../../../src/ql/testing/test_files.ts";
 import { repositoryPath } from "../../support/trapline.ts";
 import { type Figure, percentage } from "../figures.ts";
 import type { SuiteOptions } from "../options.ts";
+import { KNOWN_CAUSES, knownDifference } from "./known_differences.ts";
 import { LIBRARY_TESTS, unpackedCodeql } from "./unpacked_codeql.ts";
 
-const CAUSES = ["extractor", "evaluator", "Java bodies", "time", "sources absent from the checkout"] as const;
+const CAUSES = ["extractor", "evaluator", "time", ...KNOWN_CAUSES, "sources absent from the checkout"] as const;
 const SECONDS_FOR_EACH = 120;
 
 /** Needs `--codeql`. Each test's result and diff, and each folder's database, stay in `.cache/ql-tests`. */
@@ -49,11 +50,14 @@ export async function measure({ codeql, only }: SuiteOptions): Promise<Figure[]>
     if (passed) await Deno.remove(`${kept(test)}.diff`).catch(() => {});
     else {
       Deno.writeTextFileSync(`${kept(test)}.diff`, `${report.join("\n")}\n`);
-      causes.push(causeOf(outcome, missing, surplus, absent));
+      const known = outcome.actual === undefined
+        ? undefined
+        : knownDifference(nameOf(test), missing.length + surplus.length);
+      causes.push(known?.cause ?? causeOf(outcome, missing, surplus, absent));
       const detail = outcome.actual === undefined
         ? outcome.error
         : `${missing.length} rows missing, ${surplus.length} surplus`;
-      console.log(`  ${nameOf(test)}: ${causes.at(-1)}: ${detail}`);
+      console.log(`  ${nameOf(test)}: ${causes.at(-1)}: ${detail}${known ? ` (${known.reason})` : ""}`);
     }
   }
   const passed = tests.length - causes.length;
