@@ -19,6 +19,7 @@ const SUITES: Measurements<SuiteOptions> = {
   "projects": () => import("./projects.ts"),
   "go-bindings": () => import("./go/bindings.ts"),
   "go-logging": () => import("./go/cleartext_logging.ts"),
+  "swift-logging": () => import("./swift/cleartext_logging.ts"),
   "rules": () => import("./scan/rule_cases.ts"),
   "sarif": () => import("./scan/sarif_schema.ts"),
   "findings": () => import("./scan/corpus_findings.ts"),

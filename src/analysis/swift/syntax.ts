@@ -81,3 +81,12 @@ export function hasCode({ body }: swift.Callable): boolean {
 export function fullNameOf({ name, params }: swift.Callable & { readonly name: string }): string {
   return `${name}(${allKnown(params).map(({ label = "_" }) => `${label}:`).join("")})`;
 }
+
+/** Whether an expression is evidently a function, or a collection of them. */
+export function holdsFunctions(expr: Expr): boolean {
+  const inner = bare(expr);
+  const parts = inner.is === "ArrayExpr" ? inner.members : inner.is === "DictionaryExpr" ? inner.values : [inner];
+  return parts.some((part) =>
+    part.is === "ClosureExpr" || part.is === "KeyPathExpr" || typeOf(part)?.name.includes("->")
+  );
+}

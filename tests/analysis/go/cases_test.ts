@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
-import { walkSync } from "@std/fs";
-import { fromFileUrl, relative } from "@std/path";
+import { fromFileUrl } from "@std/path";
 import { scan } from "../../../mod.ts";
+import { assertMarkedFindings } from "../../support/marked_findings.ts";
 import { TempFolder } from "../../support/temp_folder.ts";
 
 const CASES = fromFileUrl(new URL("cases", import.meta.url));
@@ -18,17 +18,8 @@ const BEHAVIOURS = {
   "secrets/harmless.go": "hashed and redacted values are safe",
 };
 
-Deno.test("Go: the lines marked as findings are reported, and no others", async ({ step }) => {
-  const { findings } = await scan({ paths: [CASES], threads: 1 });
-  for (const { path } of walkSync(CASES, { exts: [".go"] })) {
-    const name = relative(CASES, path).replaceAll("\\", "/");
-    await step(BEHAVIOURS[name] ?? name, () => {
-      const lines = Deno.readTextFileSync(path).split("\n").map((text, i) => `${i + 1}: ${text.trim()}`);
-      const found = findings.map(({ steps }) => steps.at(-1).place).filter(({ file }) => file.endsWith(name));
-      assertEquals(found.map(({ line }) => lines[line - 1]), lines.filter((line) => line.endsWith("// finding")));
-    });
-  }
-});
+Deno.test("Go: the lines marked as findings are reported, and no others", (context) =>
+  assertMarkedFindings(context, CASES, ".go", BEHAVIOURS));
 
 Deno.test("Go: a path names each step from the secret to the log", async () => {
   using folder = new TempFolder({

@@ -6,10 +6,12 @@ import type { Program } from "../../flow/ir/program.ts";
 import type { Declarations } from "../declarations.ts";
 import type * as swift from "../generated/elements.ts";
 import type { ModelIndex } from "../models/model_index.ts";
-import { fullNameOf, hasCode } from "../syntax.ts";
+import { fullNameOf, hasCode, typeOf } from "../syntax.ts";
 
 /** The selector by which a function value is called. */
 export const INVOKE = 0;
+/** Function values come out of collections only where that is evident. Otherwise each would reach every loop. */
+export const FUNCTION_SORT = 1;
 
 /** These properties are their holder's very data. Others, such as `credentials.user`, are no secret because it is. */
 const SAME_DATA = /^(\d+|value|wrappedValue|token|key|plain\w*|raw\w*|contents?|some)$/;
@@ -38,6 +40,7 @@ export class Lowering {
         lookUp: (selector) => selector === INVOKE ? closures : [],
         closures,
         isTracked: true,
+        sort: FUNCTION_SORT,
       });
     });
   }
@@ -78,6 +81,11 @@ export class Lowering {
     return this.program.content(name, () => ({ name, isShown: true, inherits: SAME_DATA.test(name) }));
   }
 
+  /** A property that holds a function has a content of its own, since names such as `completion` are everywhere. */
+  property(variable: swift.VarDecl): Content {
+    return typeOf(variable)?.is === "FunctionType" ? this.global(variable) : this.field(variable.name);
+  }
+
   /** An associated value of an enumeration's case. */
   payload(name: string, index: number): Content {
     return this.program.content(`.${name} ${index}`, () => ({ name, isShown: true, inherits: true }));
@@ -88,6 +96,7 @@ export class Lowering {
     return this.program.content(" whole", () => ({ name: "", isShown: false, inherits: true }));
   }
 
+  /** The content of this variable alone. */
   global({ id, name }: swift.VarDecl): Content {
     return this.program.content(id, () => ({ name, isShown: false, inherits: false }));
   }

@@ -4,11 +4,11 @@ import { NO_VALUE, type Site, type Value } from "../../flow/ir/instructions.ts";
 import type * as swift from "../generated/elements.ts";
 import { CONCEALED, conceals, isHarmless, isSecret, SECRET, secretKeyOf } from "../secrets.ts";
 import { allKnown, essenceOf, type Expr, hasCode, known, nominalOf, referenceOf, typeOf } from "../syntax.ts";
-import { type Body, INVOKE } from "./body.ts";
+import { type Body, FUNCTION_SORT, INVOKE } from "./body.ts";
 import { listOf, valueOf } from "./expressions.ts";
 import { instantiate } from "./functions.ts";
 import { libraryCall, withOwnModels } from "./library_calls.ts";
-import { assign, MAX_GUESSES, named, receiverOf, selfOf } from "./places.ts";
+import { assign, MAX_GUESSES, named, readProperty, receiverOf, selfOf } from "./places.ts";
 
 /** A call whose operands have been evaluated. */
 export interface Operands {
@@ -122,7 +122,7 @@ function guess(body: Body, given: Operands): Value {
   );
   const results = methods.length > MAX_GUESSES ? [] : methods.map((method) => dispatch(body, given, [method]));
   if (namesakes.some((member) => typeOf(member)?.is === "FunctionType")) {
-    const closure = code.load(receiver, lowering.field(name), site);
+    const closure = readProperty(body, receiver, name, site);
     results.push(code.call({ name, receiver: closure, args, site, targets: [], selector: INVOKE }));
   }
   return code.merge(results, site);
@@ -185,7 +185,14 @@ function construct(
     const value = property?.is === "VarDecl"
       ? named(body, property, given.values[index], id, from)
       : given.values[index];
-    if (label !== undefined) code.store(given.receiver, lowering.field(label), value, id);
+    if (label !== undefined) {
+      code.store(
+        given.receiver,
+        property?.is === "VarDecl" ? lowering.property(property) : lowering.field(label),
+        value,
+        id,
+      );
+    }
   });
   return given.receiver;
 }
@@ -219,5 +226,8 @@ export function functionValue({ code, lowering }: Body, target: swift.FuncDecl, 
     const targets = declarations.implementationsOf(target).map((each) => lowering.functionOf(each));
     inner.return([inner.call({ name: target.name, receiver: inner.read(kept, site), args, site, targets })], site);
   });
-  return code.allocate(program.addType({ lookUp: () => [id], closures: [id], isTracked: true }), site);
+  return code.allocate(
+    program.addType({ lookUp: () => [id], closures: [id], isTracked: true, sort: FUNCTION_SORT }),
+    site,
+  );
 }

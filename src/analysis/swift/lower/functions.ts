@@ -9,10 +9,11 @@ import { Declarations, type Home, type Member } from "../declarations.ts";
 import * as swift from "../generated/elements.ts";
 import { ModelIndex } from "../models/model_index.ts";
 import { isHarmless } from "../secrets.ts";
-import { allKnown, hasCode, known, nominalOf, referenceOf, typeOf } from "../syntax.ts";
-import { type Body, Lowering, type Surroundings } from "./body.ts";
+import { allKnown, type Expr, hasCode, holdsFunctions, known, nominalOf, referenceOf, typeOf } from "../syntax.ts";
+import { type Body, FUNCTION_SORT, Lowering, type Surroundings } from "./body.ts";
 import { valueOf } from "./expressions.ts";
 import { initialise, named } from "./places.ts";
+import { originOf } from "./receivers.ts";
 import { lowerItems, lowerReturn, lowerValuedBlock } from "./statements.ts";
 
 /** The program that a Swift database holds. */
@@ -25,6 +26,7 @@ export function swiftProgram(database: DatabaseFile, models: ModelSet): Program 
     for (const token of path) if (token.kind === "Field") lowering.field(token.name);
   }
   findMasked(lowering);
+  findStoredFunctions(lowering);
 
   for (const unit of elements.all("SourceUnit")) {
     const header = { name: "the top level", parameters: [] };
@@ -66,6 +68,23 @@ function findMasked({ declarations, masked }: Lowering): void {
       const property = label !== undefined && isHarmless(value) ? declarations.memberOf(nominal!, label) : undefined;
       if (property?.is === "VarDecl") masked.add(property);
     }
+  }
+}
+
+/** Marks the places where an element of a collection may be a function. */
+function findStoredFunctions(lowering: Lowering): void {
+  const { program, declarations: { elements } } = lowering;
+  const mark = (site: Expr, collection: Expr | undefined) => {
+    if (collection === undefined) return;
+    if (holdsFunctions(collection) || holdsFunctions(originOf({ lowering }, collection))) {
+      program.sorts.set(site.id, FUNCTION_SORT);
+    }
+  };
+  for (const { sequence } of elements.all("ForStmt")) mark(sequence, sequence);
+  for (const subscript of elements.all("SubscriptExpr")) mark(subscript, subscript.operand);
+  for (const member of elements.all("MemberExpr")) mark(member, member.base);
+  for (const call of elements.all("CallExpr")) {
+    mark(call, call.operand.is === "MemberExpr" ? call.operand.base : undefined);
   }
 }
 

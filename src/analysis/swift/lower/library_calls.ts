@@ -6,10 +6,10 @@ import { isSecretKey } from "../../rules/secret_names.ts";
 import type { Member } from "../declarations.ts";
 import type * as swift from "../generated/elements.ts";
 import { CONCEALED, isHarmless, SECRET } from "../secrets.ts";
-import { allKnown, bare, type Expr, known, referenceOf, textOf, typeOf } from "../syntax.ts";
+import { allKnown, bare, type Expr, holdsFunctions, known, referenceOf, textOf, typeOf } from "../syntax.ts";
 import { type Body, INVOKE } from "./body.ts";
 import type { Operands } from "./calls.ts";
-import { elementOf, interpolate, listOf, recordOf, valueOf } from "./expressions.ts";
+import { elementOf, interpolate, listOf, valueOf } from "./expressions.ts";
 import { assign, put } from "./places.ts";
 import { type Manner, shown } from "./printing.ts";
 import { isStandardStream, originOf, typeNamesOf } from "./receivers.ts";
@@ -84,11 +84,12 @@ export function libraryCall(
   }
   if (effects.length > 0) return result === NO_VALUE ? code.unknown(site) : result;
   if (!base && /^[A-Z]/.test(name)) {
-    return recordOf(
-      body,
-      args.flatMap(({ label }, i) => label ? [[label, values[i]] as const] : []),
-      site,
-    );
+    // An unknown type is taken to keep its arguments as properties of the same names.
+    const made = code.unknown(site);
+    args.forEach(({ label, value }, index) => {
+      if (label !== undefined && !holdsFunctions(value)) code.add(made, lowering.field(label), values[index], site);
+    });
+    return made;
   }
   const own = fallback({ call, ...use });
   return code.merge([own, type?.name === "String" ? code.derive([receiver], site, name) : code.unknown(site)], site);

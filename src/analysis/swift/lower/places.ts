@@ -1,5 +1,5 @@
 /** Reads and writes variables, properties and subscripts. */
-import { NO_VALUE, type Site, type Value } from "../../flow/ir/instructions.ts";
+import { type Content, NO_VALUE, type Site, type Value } from "../../flow/ir/instructions.ts";
 import { ELEMENT, MAP_KEY, MAP_VALUE } from "../../flow/ir/program.ts";
 import { isSecretKey, namesConcealedValue } from "../../rules/secret_names.ts";
 import type * as swift from "../generated/elements.ts";
@@ -43,7 +43,7 @@ export function declare(body: Body, variable: swift.VarDecl, given: Value, from?
   const value = named(body, variable, given, id, from);
   const home = lowering.declarations.homes.get(variable);
   if (home === undefined) code.write(code.declare(id, name), value, id);
-  else if (home.isInstance) code.add(selfOf(body, id), lowering.field(name), value, id);
+  else if (home.isInstance) code.add(selfOf(body, id), lowering.property(variable), value, id);
   else code.storeGlobal(lowering.global(variable), value, id);
 }
 
@@ -57,7 +57,7 @@ export function copied(body: Body, expr: Expr): Value {
   if (type?.is !== "ArrayType" && nominal?.is !== "StructDecl") return value;
   const copy = nominal ? code.allocate(lowering.objectType(nominal), site) : code.unknown(site);
   const parts = nominal
-    ? lowering.declarations.storedPropertiesOf(nominal).map(({ name }) => lowering.field(name))
+    ? lowering.declarations.storedPropertiesOf(nominal).map((each) => lowering.property(each))
     : [ELEMENT];
   for (const part of parts) code.add(copy, part, code.load(value, part, site), site);
   code.absorb(copy, code.load(value, lowering.whole, site), site);
@@ -117,6 +117,10 @@ function candidates(
   return all.length <= MAX_GUESSES ? all : [];
 }
 
+function contentsOf({ lowering }: Body, name: string, owners: readonly swift.VarDecl[]): Content[] {
+  return owners.length === 0 ? [lowering.field(name)] : [...new Set(owners.map((each) => lowering.property(each)))];
+}
+
 /** More namesakes than this say nothing about which is meant. */
 export const MAX_GUESSES = 6;
 
@@ -131,7 +135,8 @@ export function readProperty(
 ): Value {
   const { code, lowering } = body;
   const { declarations } = lowering;
-  const getters = candidates(body, name, bound, type).flatMap((each) => declarations.accessorOf(each, "get") ?? [])
+  const owners = candidates(body, name, bound, type);
+  const getters = owners.flatMap((each) => declarations.accessorOf(each, "get") ?? [])
     .filter(hasCode);
   const computed = getters.length === 0
     ? NO_VALUE
@@ -141,7 +146,7 @@ export function readProperty(
     ? code.loadGlobal(lowering.global(bound), site)
     : receiver === NO_VALUE
     ? code.unknown(site)
-    : code.load(receiver, lowering.field(name), site);
+    : code.merge(contentsOf(body, name, owners).map((content) => code.load(receiver, content, site)), site);
   return code.merge([stored, computed], site);
 }
 
@@ -180,7 +185,7 @@ export function assign(body: Body, written: Expr, given: Value, from?: Expr): vo
   run("set", value);
   if (variable && known(declarations.accessorOf(variable, "set")?.body)) return;
   if (variable && !home!.isInstance) code.storeGlobal(lowering.global(variable), value, site);
-  else code.store(receiver, lowering.field(name), value, site);
+  else for (const content of contentsOf(body, name, owners)) code.store(receiver, content, value, site);
   run("didSet", old);
 }
 

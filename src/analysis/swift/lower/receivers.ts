@@ -9,7 +9,7 @@ const STANDARD_STREAM = /^(standardError|standardOutput|stderr|stdout)$/i;
 const MAX_STEPS = 6;
 
 /** The expression that gave a variable its first value, followed through other variables. */
-export function originOf({ lowering: { declarations } }: Body, expr: Expr): Expr {
+export function originOf({ lowering: { declarations } }: Pick<Body, "lowering">, expr: Expr): Expr {
   for (let step = 0; step < MAX_STEPS; step++) {
     const declaration = referenceOf(expr)?.declaration;
     const initializer = declaration?.is === "VarDecl" ? declarations.bindings.get(declaration)?.initializer : undefined;
@@ -53,6 +53,5 @@ function guessed(body: Body, receiver: Expr): string[] {
   const last = referenceOf(receiver.is === "CallExpr" ? receiver.operand : receiver)?.name ?? "";
   if (LOGGER_NAME.test(last) && !NOT_A_LOGGER.test(last)) names.push("Logger");
   if (/encoder$/i.test(last)) names.push("JSONEncoder");
-  if (/^keychain$/i.test(last)) names.push("Keychain");
   return names.length > 0 ? names : ["?"];
 }

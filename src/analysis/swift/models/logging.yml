@@ -26,4 +26,3 @@ extensions:
     # deno-fmt-ignore
     data:
       - ["Darwin", "", true, "getpass|readpassphrase", "", "", "ReturnValue", "secret", "manual"]
-      - ["KeychainAccess", "Keychain|KeychainSwift|KeychainWrapper", true, "get|getString|getData|string|data|subscript", "", "", "ReturnValue", "secret", "manual"]

@@ -25,6 +25,10 @@ export interface Meaning {
 
 type Application = TermOf<"call" | "subscript">;
 
+/** An operand that lies deeper is not asked for its type. */
+const MAX_DEPTH = 30;
+let depth = 0;
+
 const NOTHING: Meaning = {};
 const meanings = new WeakMap<Term, Meaning>();
 const contexts = new WeakMap<Term, Type>();
@@ -53,8 +57,17 @@ export function meaningOf(term: Term, scope: Scope): Meaning {
 
 /** The type of an expression whose context is not known. A literal has its default type. */
 export function typeOfTerm(term: Term, scope: Scope): Type | undefined {
-  if (isImplicit(term) && !contexts.has(rootOf(term))) return undefined;
-  const { type, isChained } = meaningOf(term, scope);
+  if (depth >= MAX_DEPTH || isImplicit(term) && !contexts.has(rootOf(term))) return undefined;
+  depth++;
+  try {
+    return wholeTypeOf(meaningOf(term, scope));
+  } finally {
+    depth--;
+  }
+}
+
+/** The type of an expression at the end of its chain. */
+export function wholeTypeOf({ type, isChained }: Meaning): Type | undefined {
   return isChained ? optional(type) : type;
 }
 

@@ -4,7 +4,9 @@ import type { ArgumentSyntax } from "../syntax/terms.ts";
 import { matchArguments } from "../../../platform/argument_labels.ts";
 import type { Entity } from "./model.ts";
 import { resolveType } from "./resolve_types.ts";
-import { type Type, unwrapped } from "./types.ts";
+import { formed, type Type, unwrapped } from "./types.ts";
+
+const SOME_FUNCTION = formed("function", []);
 
 /** For each argument, its parameter. Undefined if the labels do not fit. */
 export function parametersFor(entity: Entity, args: readonly ArgumentSyntax[]): ParameterSyntax[] | undefined {
@@ -24,7 +26,7 @@ export function bestFits(
 ): Entity[] {
   const fitting = entities.filter((entity) => parametersFor(entity, args));
   if (fitting.length < 2) return fitting;
-  const given = args.map((argument) => unwrapped(typeOf(argument)));
+  const given = args.map((each) => each.value.type === "lambda_literal" ? SOME_FUNCTION : unwrapped(typeOf(each)));
   const scores = fitting.map((entity) => {
     const fits = parametersFor(entity, args)!.map(({ type }, index) => {
       return fitOf(given[index], type && unwrapped(resolveType(type, entity.scope)));

@@ -101,11 +101,7 @@ export function conditionsOf({ children }: TreeNode): ConditionSyntax[] {
 function conditionOf(run: readonly TreeNode[]): ConditionSyntax {
   const span = spanOf(run);
   if (!run.some(({ type }) => type === "case" || type === "value_binding_pattern")) {
-    const term = termOf(run[0]);
-    // This is `case 1...9 = n`, whose keyword the parser was spared.
-    return term.kind === "binary" && term.operator === "="
-      ? { ...span, kind: "match", pattern: fromTerm(term.left, undefined), value: term.right, unwraps: false }
-      : { kind: "test", node: run[0] };
+    return { kind: "test", node: run[0] };
   }
   const equals = run.findIndex(({ type }) => type === "=");
   const left = run.slice(0, equals < 0 ? undefined : equals).filter(({ type }) => type !== "type_annotation");

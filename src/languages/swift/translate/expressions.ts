@@ -4,7 +4,7 @@ import * as classes from "../generated/ts/classes.ts";
 import type { Id } from "../generated/ts/tags.ts";
 import { isLiteral } from "../symbols/evident_types.ts";
 import { membersOf } from "../symbols/lookup.ts";
-import { expect, meaningOf, typeOfTerm, typeOfVariable, wantedBy } from "../symbols/meanings.ts";
+import { expect, meaningOf, typeOfTerm, typeOfVariable, wantedBy, wholeTypeOf } from "../symbols/meanings.ts";
 import type { Entity, Scope } from "../symbols/model.ts";
 import { resolvePath, resolveType } from "../symbols/resolve_types.ts";
 import { elementOf, type Type, unwrapped } from "../symbols/types.ts";
@@ -39,8 +39,9 @@ export function expression(cx: Context, term: Term, scope: Scope, wanted?: Type)
 
 function link(cx: Context, term: Term, scope: Scope, wanted?: Type): Expr {
   const { file } = cx;
-  const { entities = [], moduleName } = meaningOf(term, scope);
-  const evident = isLiteral(term) ? literalType(wanted, term) : typeOfTerm(term, scope);
+  const meaning = meaningOf(term, scope);
+  const { entities = [], moduleName } = meaning;
+  const evident = isLiteral(term) ? literalType(wanted, term) : wholeTypeOf(meaning);
   const type = cx.type(evident);
   const [declaration, ...overloads] = entities.map((entity) => cx.labelOf<"func_decl">(entity));
   const operand = (inner: Term, wants?: Type) => expression(cx, inner, scope, wants);
@@ -49,7 +50,7 @@ function link(cx: Context, term: Term, scope: Scope, wanted?: Type): Expr {
       return atom(cx, term.node, scope, type, wanted);
     case "name":
       if (term.name === "_") return file.emit(classes.DiscardExpr, term, () => ({}));
-      if (file.text[term.start] === "#") {
+      if (term.name[0] === "#") {
         return file.emit(classes.MacroExpr, term, () => ({ name: term.name.slice(1) }));
       }
       if (moduleName !== undefined) {

@@ -158,7 +158,7 @@ function clause(
     const scope = outer.child();
     const { children } = node;
     // A `where` that the grammar does not allow has been parsed as a comma and a pattern.
-    const isFilter = (index: number) => cx.file.text.startsWith("where", children[index - 1]?.start);
+    const isFilter = (index: number) => cx.file.text.startsWith("where", children[index - 1]?.start ?? node.start);
     const filters = children.flatMap((child, index) => {
       if (child.type === "where_clause") return child.named.slice(1);
       return !isFilter(index) ? [] : child.type === "switch_pattern" ? child.children[0].children.slice(0, 1) : [child];

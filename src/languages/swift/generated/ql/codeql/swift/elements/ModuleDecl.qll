@@ -1,7 +1,8 @@
-// generated stub from trapline codegen; delete this line to edit the file
 /** Provides the class `ModuleDecl`. */
 
 private import codeql.swift.generated.classes.ModuleDecl
 
 /** A module, which is known by its name alone. */
-class ModuleDecl extends Generated::ModuleDecl { }
+class ModuleDecl extends Generated::ModuleDecl {
+  override string toStringImpl() { result = this.getName() }
+}

@@ -1,7 +1,8 @@
-// generated stub from trapline codegen; delete this line to edit the file
 /** Provides the class `ValueDecl`. */
 
 private import codeql.swift.generated.classes.decl.ValueDecl
 
 /** A declaration that a name can refer to. */
-class ValueDecl extends Generated::ValueDecl { }
+class ValueDecl extends Generated::ValueDecl {
+  override string toStringImpl() { result = this.getName() }
+}

@@ -1,7 +1,8 @@
-// generated stub from trapline codegen; delete this line to edit the file
 /** Provides the class `LiteralExpr`. */
 
 private import codeql.swift.generated.classes.expr.LiteralExpr
 
 /** A literal. */
-class LiteralExpr extends Generated::LiteralExpr { }
+class LiteralExpr extends Generated::LiteralExpr {
+  override string toStringImpl() { result = this.getValue() }
+}

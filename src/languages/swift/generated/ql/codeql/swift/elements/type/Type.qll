@@ -1,7 +1,8 @@
-// generated stub from trapline codegen; delete this line to edit the file
 /** Provides the class `Type`. */
 
 private import codeql.swift.generated.classes.type.Type
 
 /** A type. Aliases are expanded. */
-class Type extends Generated::Type { }
+class Type extends Generated::Type {
+  override string toStringImpl() { result = this.getName() }
+}

@@ -1,0 +1,3 @@
+// A line.
+/* A /* nested */ block. */
+let = 1
