@@ -21,7 +21,7 @@ import {
 import type { Extractor, Language } from "./language.ts";
 import { type Output, writingTo } from "./output.ts";
 import type { Inputs } from "./rerun/inputs.ts";
-import { discardLastGood, setAside } from "./rerun/last_good.ts";
+import { discardLastGood, prepareLastGood } from "./rerun/last_good.ts";
 import { digestOfOutput, readLedger, writeLedger } from "./rerun/ledger.ts";
 import { findReuse, removeSources, type Reuse, sweepShared } from "./rerun/reuse.ts";
 import type { Tally } from "./tally.ts";
@@ -69,13 +69,14 @@ export async function beginRun(request: RunRequest, onWait: () => void): Promise
   const lastRun = isJoining ? undefined : wholeExtractionStamp(database, language);
   const ledger = lastRun === undefined ? undefined : readLedger(folder);
   const reuse = ledger && await findReuse(ledger, inputs, extractor, output);
+  const aside = lastRun === undefined ? undefined : writingTo(folder, () => prepareLastGood(database, language.name));
 
   const markerPath = join(folder, crypto.randomUUID() + RUNNING_SUFFIX);
   const marker = writingTo(markerPath, () => Deno.openSync(markerPath, { write: true, createNew: true }));
   try {
     writingTo(database, () => {
       marker.lockSync(true);
-      if (!isJoining) makeRoom(request, markerPath, lastRun !== undefined, reuse);
+      if (!isJoining) makeRoom(request, markerPath, aside, reuse);
     });
   } catch (thrown) {
     marker.close();
@@ -113,11 +114,11 @@ export function removeLanguage(database: string, language: Language): void {
   });
 }
 
-/** Leaves in place only the files that the new run keeps. */
-function makeRoom(request: RunRequest, markerPath: string, isWhole: boolean, reuse: Reuse | undefined): void {
+/** Moves a whole extraction `aside`, and leaves in place only the files that the new run keeps. */
+function makeRoom(request: RunRequest, markerPath: string, aside: string | undefined, reuse: Reuse | undefined): void {
   const { database, language, output, inputs } = request;
   const folder = extractionFolder(database, language.name);
-  const aside = isWhole ? setAside(database, language.name) : undefined;
+  if (aside !== undefined) Deno.renameSync(output.trap, aside);
   const lasting = [SETUP_LOCK, basename(markerPath), basename(lastGoodFolder(database, language.name))];
   for (const name of tryList(folder)) if (!lasting.includes(name)) removeTree(join(folder, name));
   if (aside !== undefined && reuse !== undefined) {

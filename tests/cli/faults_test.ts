@@ -78,3 +78,11 @@ Deno.test("a full disk ends an extraction or import with one line, and the last 
   assertEquals(tryList(folder.join("db")).filter((name) => name.includes("sqlite")), []);
   await assertLastGoodIsUsable(folder);
 });
+
+Deno.test("lambdas nested past the limit, and a named pipe on the classpath, are refused without a wait", async () => {
+  using folder = new TempFolder({ "in/A.kt": `val deep = ${"run { ".repeat(5000)}1${" }".repeat(5000)}` });
+  await new Deno.Command("mkfifo", { args: [folder.join("pipe.jar")] }).output();
+  const { code, stderr } = await trapline(["extract", "in", "--db=db", "--classpath=pipe.jar"], { cwd: folder.path });
+  assertEquals(code, 0, stderr);
+  assertMatch(stderr, /pipe\.jar: it is not a regular file\n.*A\.kt:1:\d+: error: The code is nested more than 400/);
+});

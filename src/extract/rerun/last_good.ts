@@ -5,8 +5,11 @@ import { removeTree } from "../../platform/folder_tree.ts";
 import { tryList } from "../../platform/paths.ts";
 import { extractionFolder, isShardRecord, lastGoodFolder, trapFolder } from "../../trap/database_folder.ts";
 
-/** Moves a whole extraction aside, and tells where its TRAP files then are. */
-export function setAside(database: string, language: string): string {
+/**
+ * Makes a place for a whole extraction, and tells where its TRAP folder is to be moved. Only this step needs disk space,
+ * so a run that fails for want of it has not yet touched the extraction.
+ */
+export function prepareLastGood(database: string, language: string): string {
   const aside = lastGoodFolder(database, language);
   const [records, copies] = [extractionFolder(database, language), extractionFolder(aside, language)];
   const trap = trapFolder(aside, language);
@@ -14,7 +17,6 @@ export function setAside(database: string, language: string): string {
   ensureDirSync(copies);
   ensureDirSync(dirname(trap));
   for (const name of tryList(records).filter(isShardRecord)) Deno.copyFileSync(join(records, name), join(copies, name));
-  Deno.renameSync(trapFolder(database, language), trap);
   return trap;
 }
 

@@ -1,4 +1,5 @@
 /** The entries of a class path: jars, Android archives and folders. */
+import { readProjectFile } from "../../../platform/read_file.ts";
 import { FormatError } from "../classfile/bytes.ts";
 import { type Archive, fileSource, MAX_JAR_MEBIBYTES, memorySource, Zip } from "../classfile/zip.ts";
 
@@ -16,6 +17,8 @@ export interface Root {
 export function openRoots(path: string): Root[] {
   const info = Deno.statSync(path);
   if (info.isDirectory) return [new FolderRoot(path)];
+  // Opening a named pipe would wait for ever.
+  if (!info.isFile) throw new FormatError("it is not a regular file");
   const zip = new Zip(fileSource(path, info.size));
   if (!path.toLowerCase().endsWith(".aar")) return [new ArchiveRoot(path, zip)];
   const libraries = [...zip.names("libs")].filter((name) => name.endsWith(".jar"));
@@ -98,7 +101,7 @@ class FolderRoot implements Root {
   }
 
   read(packageName: string, name: string): Uint8Array | undefined {
-    return this.#listing(packageName)?.has(name) ? Deno.readFileSync(`${this.path}/${packageName}/${name}`) : undefined;
+    return this.#listing(packageName)?.has(name) ? readProjectFile(`${this.path}/${packageName}/${name}`) : undefined;
   }
 
   #listing(packageName: string): ReadonlySet<string> | undefined {

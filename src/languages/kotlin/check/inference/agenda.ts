@@ -23,10 +23,14 @@ type Finisher = () => void;
 
 export type AgendaItem = TypeVariable | PostponedArgument | Finisher;
 
+/** A chain of open variables costs the fourth power of its length, so inside more lambdas than this none is left open. */
+const MAX_OPEN_LAMBDAS = 24;
+
 export class Agenda {
   readonly #items: AgendaItem[] = [];
   /** Above zero while code is checked that can see variables which are still open, as in `buildList { … }`. */
   #openScopes = 0;
+  #lambdaDepth = 0;
 
   constructor(readonly solver: Solver) {}
 
@@ -93,7 +97,7 @@ export class Agenda {
   /** Finds what does not depend on how a value of the `result` type will be used, which may be everything. */
   completeAsArgument(mark: number, result: Type): void {
     while (this.#items.length > mark) {
-      if (this.#isDetermined(result, "out", mark)) return this.complete(mark);
+      if (this.#lambdaDepth > MAX_OPEN_LAMBDAS || this.#isDetermined(result, "out", mark)) return this.complete(mark);
       if (!this.#advance(mark, result)) return;
     }
   }
@@ -165,7 +169,9 @@ export class Agenda {
 
   #analyze(argument: PostponedArgument): true {
     argument.isAnalyzed = true;
+    this.#lambdaDepth++;
     argument.analyze();
+    this.#lambdaDepth--;
     return true;
   }
 
