@@ -9,6 +9,7 @@ import {
   pointeeOf,
   receiverOf,
   specified,
+  type Stmt,
   symbolOf,
   typeOf,
 } from "./syntax.ts";
@@ -62,6 +63,20 @@ export class Declarations {
     return symbol && this.#functions.get(symbol);
   }
 
+  /** The first results of a function that is made of simple statements and `if`s, and none of any other with a body. */
+  returnedBy(symbol: Maybe<go.Symbol> | undefined): Expr[] | undefined {
+    const body = this.functionOf(symbol)?.body;
+    if (body === undefined) return undefined;
+    const [stmts, returned]: [Stmt[], Expr[]] = [[body], []];
+    for (const stmt of stmts) {
+      if (stmt.is === "ReturnStmt" && stmt.values.length > 0) returned.push(stmt.values[0]);
+      else if (stmt.is === "BlockStmt" && stmts.length + stmt.stmts.length <= MAX_STEPS) stmts.push(...stmt.stmts);
+      else if (stmt.is === "IfStmt") stmts.push(stmt.consequence, ...stmt.alternative ? [stmt.alternative] : []);
+      else if (stmt.is !== "AssignStmt" && stmt.is !== "ExprStmt" && stmt.is !== "VarDecl") return [];
+    }
+    return returned;
+  }
+
   /** A method of a type of the sources. */
   methodOf(type: go.Type | undefined, name: string): go.Selection | undefined {
     return specified(this.specOf(type)?.methods ?? []).find(({ method }) => known(method)?.name === name);
@@ -109,7 +124,8 @@ export class Declarations {
       const value = values[i];
       if (value?.is === "StringLiteral" && value.value === "") this.#empty.add(symbol);
       const isOnly = values.length === targets.length && !this.#onlyValues.has(symbol);
-      if (symbol !== undefined) this.#onlyValues.set(symbol, isOnly ? value : undefined);
+      // What is declared elsewhere has a value before any assignment here.
+      if (symbol !== undefined && this.#types.has(symbol)) this.#onlyValues.set(symbol, isOnly ? value : undefined);
     });
   }
 }

@@ -2,7 +2,7 @@
 import { isMask, isSecretKey, namesConcealedValue, namesConcealment, namesSecret } from "../rules/secret_names.ts";
 import type { Declarations } from "./declarations.ts";
 import type * as go from "./generated/elements.ts";
-import { calleeOf, type Expr, kindOf, known, lastName, pointeeOf, type Stmt, symbolOf } from "./syntax.ts";
+import { calleeOf, type Expr, kindOf, lastName, pointeeOf, symbolOf } from "./syntax.ts";
 
 /** The kinds of source and barrier that the rule asks for. */
 export const SECRET = "secret", CONCEALED = "concealed";
@@ -55,13 +55,8 @@ export function splitsOffLabel(expr: Expr, declarations: Declarations): boolean 
 
 /** Whether a type prints as a constant whatever it holds, as `type Secret string` may. */
 export function printsAsConstant(type: go.Type | undefined, declarations: Declarations): boolean {
-  const body = declarations.functionOf(declarations.methodOf(type, "String")?.method)?.body;
-  const returnsConstants = (stmt: Stmt | undefined): boolean => {
-    if (stmt?.is === "BlockStmt") return stmt.stmts.every(returnsConstants);
-    if (stmt?.is === "IfStmt") return returnsConstants(stmt.consequence) && !stmt.alternative;
-    return stmt?.is === "ReturnStmt" && declarations.textOf(stmt.values[0]) !== undefined;
-  };
-  return returnsConstants(known(body));
+  const returned = declarations.returnedBy(declarations.methodOf(type, "String")?.method) ?? [];
+  return returned.length > 0 && returned.every((expr) => declarations.textOf(expr) !== undefined);
 }
 
 /** Whether a name says that its value has been made harmless. */

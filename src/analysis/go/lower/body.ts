@@ -23,6 +23,13 @@ export interface Enclosure {
   readonly fallthrough?: Label;
 }
 
+/** One of a function's results. It has a variable even if it has no name. */
+interface Result {
+  readonly variable: Variable;
+  readonly name: string;
+  readonly type: go.Type | undefined;
+}
+
 /** One function while it is being lowered. */
 export class Body {
   /** Innermost last. */
@@ -31,8 +38,7 @@ export class Body {
   readonly deferred: (() => void)[] = [];
   /** The variables and fields that have been given a harmless value by now, such as `7.Password`. */
   readonly harmless = new Set<string>();
-  /** The variables that hold the results, named or not. */
-  readonly results: Variable[] = [];
+  readonly results: Result[] = [];
   /** Where a `return` goes that has deferred calls to make. */
   exit: Label | undefined;
   readonly #labels = new Map<go.Symbol | undefined, Label>();

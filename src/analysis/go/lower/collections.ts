@@ -4,7 +4,7 @@ import { ELEMENT, MAP_KEY, MAP_VALUE } from "../../flow/ir/program.ts";
 import type * as go from "../generated/elements.ts";
 import { isSecretKey } from "../../rules/secret_names.ts";
 import { SECRET } from "../secrets.ts";
-import { elementOf, type Expr, kindOf, receiverOf, symbolOf, typeOf } from "../syntax.ts";
+import { elementOf, type Expr, kindOf, lastName, localOf, typeOf } from "../syntax.ts";
 import type { Body } from "./body.ts";
 import { lower } from "./expressions.ts";
 
@@ -61,13 +61,12 @@ function constantKey(body: Body, type: go.Type | undefined, key: Expr | undefine
   return type?.name === HEADERS && key ? text?.toLowerCase() ?? headerNamedBy(body, key) : text;
 }
 
-/** `http.CanonicalHeaderKey("Accept")`, or a package's constant or variable that is named for its header. */
+/** `http.CanonicalHeaderKey("Accept")`, or a constant, global or field that is named for its header. */
 function headerNamedBy({ project: { declarations } }: Body, key: Expr): string | undefined {
   const original = declarations.original(key);
   const inner = original.is === "CallExpr" && original.arguments.length === 1 ? original.arguments[0] : key;
-  const symbol = receiverOf(inner) ? undefined : symbolOf(inner);
-  return declarations.textOf(inner)?.toLowerCase() ??
-    (symbol?.packagePath ? symbol.name.replace(/header(key|name)?/i, "") : undefined);
+  const name = localOf(inner) ? undefined : lastName(inner)?.text.replace(/header(key|name)?/i, "");
+  return declarations.textOf(inner)?.toLowerCase() ?? (name && !/auth|token/i.test(name) ? name : undefined);
 }
 
 function mayBeMap(type: go.Type | undefined): boolean {

@@ -35,7 +35,14 @@ export function isHarmless(body: Body, written: Expr, depth = 0): boolean {
         return depth < MAX_DEPTH && expr.arguments.every((each) => isHarmless(body, each, depth + 1));
       }
       const symbol = symbolOf(calleeOf(expr));
-      if (symbol === undefined || declarations.functionOf(symbol)) return false;
+      if (symbol === undefined) return false;
+      const returned = declarations.returnedBy(symbol);
+      if (returned !== undefined) {
+        // A function that returns nothing but `""` is a stub.
+        const telling = returned.filter((each) => declarations.textOf(each) !== "");
+        return depth < MAX_DEPTH / 2 && telling.length > 0 &&
+          telling.every((each) => isHarmless(body, each, depth + 2));
+      }
       const effects = models.effectsOf(symbol, false);
       return effects.some((effect) => effect.role === "barrier" && effect.kind === CONCEALED) ||
         effects.some(({ role }) => role === "summary") && isMadeOf(expr.arguments);

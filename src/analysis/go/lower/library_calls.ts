@@ -40,7 +40,7 @@ export function libraryCall(body: Body, invocation: Invocation, results: Value[]
   if (!hasBody && !effects.some(({ role }) => role === "sink")) {
     effects = [...effects, ...loggerEffects(callee, args.length)];
   }
-  effects = effects.map((effect) => toConsole(effect, sourceAt));
+  effects = effects.map((effect) => toConsole(body, effect, sourceAt));
   const given = applyEffects(code, {
     name,
     site: call.id,

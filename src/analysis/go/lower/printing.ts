@@ -8,10 +8,10 @@ import type { Invocation } from "./calls.ts";
 const LOGGING = "cleartext-logging";
 const LEVEL = /^(Trace|Debug|Info|Notice|Warn|Warning|Error|Fatal|Panic|Print|Log)(f|w|ln|S|Context)?$/;
 const LOGGER = /(^l|_l|L)og(ger)?$/;
+const CONSOLES = new Set(["os.Stdout", "os.Stderr", "log.Writer"]);
+const WRAPPER = /^New(Encoder|Writer)$/;
 const VERB = /%[-+# 0]*(?:\d+|(\*))?(?:\.(?:\d+|(\*))?)?(.)/gs;
 const FORMATTING_PACKAGE = /^fmt$|errors$|(log|slog|zap|logrus)(\/v\d+)?$/;
-/** In the order in which they are tried. */
-const PRINT_METHODS = ["LogValue", "Error", "String"];
 
 /** A method such as `Infof` logs its arguments if what it is called on is named or typed as a logger. */
 export function loggerEffects(callee: Expr, count: number): Effect[] {
@@ -26,12 +26,19 @@ export function loggerEffects(callee: Expr, count: number): Effect[] {
 }
 
 /** Writing to standard output or standard error is logging. */
-export function toConsole(effect: Effect, sourceAt: (position: number) => Expr | undefined): Effect {
+export function toConsole(body: Body, effect: Effect, sourceAt: (position: number) => Expr | undefined): Effect {
   if (effect.role !== "summary" || effect.output[0].kind !== "Argument") return effect;
-  const writer = sourceAt(effect.output[0].index);
-  const symbol = writer && symbolOf(writer);
-  const isConsole = symbol?.packagePath === "os" && (symbol.name === "Stdout" || symbol.name === "Stderr");
-  return isConsole ? { role: "sink", input: effect.input, kind: LOGGING } : effect;
+  const isLogged = isConsole(body, sourceAt(effect.output[0].index));
+  return isLogged ? { role: "sink", input: effect.input, kind: LOGGING } : effect;
+}
+
+function isConsole({ project: { declarations } }: Body, written: Expr | undefined): boolean {
+  let writer = written && declarations.original(written);
+  if (writer?.is === "CallExpr" && WRAPPER.test(lastName(writer.callee)?.text ?? "")) {
+    writer = writer.arguments[0] && declarations.original(writer.arguments[0]);
+  }
+  const symbol = writer && symbolOf(writer.is === "CallExpr" ? writer.callee : writer);
+  return CONSOLES.has(`${symbol?.packagePath}.${symbol?.name}`);
 }
 
 /** The arguments of a call, each as it is printed if the call formats them. */
@@ -41,13 +48,14 @@ export function asPrinted(body: Body, invocation: Invocation, effects: readonly 
     effects.some(({ role }) => role === "sink");
   if (!formats) return args;
   const verbs = verbsOf(body, invocation);
+  const methods = [...symbolOf(callee)?.packagePath.endsWith("slog") ? ["LogValue"] : [], "Error", "String"];
   const isWritten = (index: number) =>
     effects.some((effect) =>
       effect.role === "summary" && effect.output[0].kind === "Argument" && effect.output[0].index === index
     );
   return args.map((value, i) => {
     if (verbs[i]?.endsWith("T")) return NO_VALUE;
-    return isWritten(i) || verbs[i] === "%#v" ? value : throughPrintMethod(body, value, sources[i], callee);
+    return isWritten(i) || verbs[i] === "%#v" ? value : throughPrintMethod(body, value, sources[i], methods);
   });
 }
 
@@ -64,11 +72,16 @@ function verbsOf({ project }: Body, { callee, sources }: Invocation): (string | 
   return [...Array(at + 1), ...verbs];
 }
 
-function throughPrintMethod({ code, project }: Body, value: Value, source: Expr, callee: Expr): Value {
+/** What the first of some methods that its type has in the sources makes of a value, or else the value. */
+export function throughPrintMethod(
+  { code, project }: Body,
+  value: Value,
+  source: Expr,
+  methods: readonly string[],
+): Value {
   const { declarations, functions } = project;
   const type = typeOf(source);
-  for (const name of PRINT_METHODS) {
-    if (name === "LogValue" && !symbolOf(callee)?.packagePath.endsWith("slog")) continue;
+  for (const name of methods) {
     const selection = declarations.methodOf(type, name);
     const declaration = declarations.functionOf(selection?.method);
     if (selection === undefined || declaration === undefined || declaration.parameters.length > 0) continue;

@@ -32,6 +32,7 @@ extensions:
       - [regexp, Regexp, false, "Find*|Replace*|Split", "", "", "Argument[0..1]", ReturnValue, taint, manual]
 
       - ["strings|bytes|bufio|io|os|text/tabwriter", "*", false, "Write|WriteString|WriteByte|WriteRune", "", "", "Argument[0]", "Argument[receiver]", taint, manual]
+      - ["encoding/json|encoding/xml|gopkg.in/yaml", Encoder, false, Encode, "", "", "Argument[0]", "Argument[receiver]", taint, manual]
       - [io, "", false, "WriteString|Copy*", "", "", "Argument[1]", "Argument[0]", taint, manual]
       - ["io|io/ioutil|bufio", "", false, "ReadAll|NopCloser|LimitReader|NewReader|NewScanner", "", "", "Argument[0]", ReturnValue, taint, manual]
       - ["strings|bytes|bufio", "Builder|Buffer|Reader|Scanner", false, "String|Bytes|Text|Next|ReadString|ReadBytes|ReadLine", "", "", "Argument[receiver]", ReturnValue, taint, manual]

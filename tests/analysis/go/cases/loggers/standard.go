@@ -3,6 +3,7 @@ package loggers
 import (
 	"bytes"
 	"context"
+	"encoding/json"
 	"fmt"
 	"io"
 	"log"
@@ -51,4 +52,12 @@ type Reporter interface{ Error(string) }
 func ownInterfaces(output Logger, reporter Reporter, password string) {
 	output.Infof("%s", password) // finding
 	reporter.Error(password)
+}
+
+func consoles(writer io.Writer, password string) {
+	out := os.Stderr
+	fmt.Fprint(out, password)                   // finding
+	fmt.Fprint(log.Writer(), password)          // finding
+	json.NewEncoder(os.Stdout).Encode(password) // finding
+	json.NewEncoder(writer).Encode(password)
 }

@@ -60,3 +60,18 @@ func labels(credentials string) {
 	log.Print(scheme)
 	log.Print(value) // finding
 }
+
+func shorten(text string) string {
+	if text == "" {
+		return ""
+	}
+	return fmt.Sprintf("%x", sha256.Sum256([]byte(text)))
+}
+
+func stub() string { return "" }
+
+func resultsOfOwnFunctions(text string) {
+	apiKey, password := shorten(text), stub()
+	log.Print(apiKey)
+	log.Print(password) // finding
+}

@@ -79,3 +79,16 @@ func headersByConstants(request *http.Request, asked string) {
 	log.Print(request.Header.Get(headers.HeaderAuthorization)) // finding
 	log.Print(request.Header.Get(asked))                       // finding
 }
+
+func arguments() (user, password string) { return os.Args[1], os.Args[2] }
+
+func namedResults() {
+	first, second := arguments()
+	log.Print(first)
+	log.Print(second) // finding
+}
+
+func configuredHeaders(request *http.Request, config struct{ userHeader, tokenHeader string }) {
+	log.Print(request.Header.Get(config.userHeader))
+	log.Print(request.Header.Get(config.tokenHeader)) // finding
+}

@@ -92,3 +92,14 @@ func printMethods(password string) {
 	log.Print(session)          // finding
 	log.Printf("%#v", &session) // finding
 }
+
+type Refusal struct{ message, input string }
+
+func (refusal *Refusal) Error() string { return refusal.message }
+
+func refuse(message, input string) error { return &Refusal{message, input} }
+
+func errorValues(password string) {
+	log.Print(refuse("too short", password))
+	log.Print(refuse(password+" is too short", "")) // finding
+}
