@@ -6,7 +6,7 @@ import type { Program } from "../../flow/ir/program.ts";
 import type { Declarations } from "../declarations.ts";
 import type * as swift from "../generated/elements.ts";
 import type { ModelIndex } from "../models/model_index.ts";
-import { fullNameOf, hasCode, typeOf } from "../syntax.ts";
+import { fullNameOf, hasCode, type Item, nominalOf, typeOf } from "../syntax.ts";
 
 /** The selector by which a function value is called. */
 export const INVOKE = 0;
@@ -21,6 +21,7 @@ export class Lowering {
   readonly #functions = new Map<number, FunctionId>();
   readonly #types = new Map<number, TypeId>();
   readonly #selectors = new Map<string, number>();
+  readonly #invocations = new Map<number, readonly string[]>();
   /** The stored properties that some code gives a harmless value, so that their names prove nothing. */
   readonly masked = new Set<swift.VarDecl>();
 
@@ -33,16 +34,24 @@ export class Lowering {
   }
 
   /** The type of a closure, or of a function as a value. */
-  functionType(callable: { readonly id: number }): TypeId {
+  functionType(callable: swift.Callable | swift.KeyPathExpr): TypeId {
     return this.#typeOf(callable, () => {
       const closures = [this.functionOf(callable)];
-      return this.program.addType({
-        lookUp: (selector) => selector === INVOKE ? closures : [],
-        closures,
-        isTracked: true,
-        sort: FUNCTION_SORT,
-      });
+      const wanted = "params" in callable ? callable.params.map(shapeOf) : [];
+      const takes = (given: readonly string[] | undefined) =>
+        given?.every((shape, index) => !shape || !wanted[index] || shape === wanted[index]);
+      const lookUp = (selector: number) =>
+        selector === INVOKE || takes(this.#invocations.get(selector)) ? closures : [];
+      return this.program.addType({ lookUp, closures, isTracked: true, sort: FUNCTION_SORT });
     });
+  }
+
+  /** Like `INVOKE`, but it passes over the functions that evidently cannot take these arguments. */
+  invocationOf(args: readonly swift.Argument[]): number {
+    const shapes = args.map(({ value }) => shapeOf(value));
+    const selector = this.#selectorNamed(`(${shapes})`);
+    this.#invocations.set(selector, shapes);
+    return selector;
   }
 
   objectType(nominal: swift.NominalDecl): TypeId {
@@ -71,7 +80,10 @@ export class Lowering {
   }
 
   selectorOf(method: swift.FuncDecl): number {
-    const name = fullNameOf(method);
+    return this.#selectorNamed(fullNameOf(method));
+  }
+
+  #selectorNamed(name: string): number {
     if (!this.#selectors.has(name)) this.#selectors.set(name, this.#selectors.size + 1);
     return this.#selectors.get(name)!;
   }
@@ -105,6 +117,15 @@ export class Lowering {
     if (!this.#types.has(id)) this.#types.set(id, make());
     return this.#types.get(id)!;
   }
+}
+
+/** Tells apart the types that have no subtypes. It is empty for any other, and for one that is not known. */
+function shapeOf(element: Item): string {
+  const type = typeOf(element);
+  const nominal = nominalOf(type);
+  if (nominal) return nominal.is === "StructDecl" || nominal.is === "EnumDecl" ? nominal.name : "";
+  if (type?.is === "ArrayType" || type?.is === "DictionaryType") return type.is;
+  return /^(String|Int|Bool|Data)$/.test(type?.name ?? "") ? type!.name : "";
 }
 
 /** Where `break`, `continue` and `fallthrough` go. */

@@ -91,7 +91,8 @@ function resultOf(body: Body, call: swift.CallExpr, callee: swift.ReferenceExpr 
     if (declaration?.is === "ParamDecl" && declaration.modifiers.includes("@autoclosure")) return receiver;
     const given = operands(receiver);
     if (isLocal) return callFunctions(body, given, target, { targets: [], selector: INVOKE });
-    return code.call({ name: given.name, receiver, args: given.values, site, targets: [], selector: INVOKE });
+    const selector = body.lowering.invocationOf(args);
+    return code.call({ name: given.name, receiver, args: given.values, site, targets: [], selector });
   }
 
   const receiver = isValue ? valueOf(body, call.operand) : callee ? receiverOf(body, callee) : NO_VALUE;

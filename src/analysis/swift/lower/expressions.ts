@@ -129,7 +129,7 @@ export function listOf({ code }: Body, elements: readonly Value[], site: Site): 
 }
 
 /** A new tuple, whose elements go by their positions and by their labels. */
-export function recordOf(
+function recordOf(
   { code, lowering }: Body,
   members: readonly (readonly [string | undefined, Value])[],
   site: Site,

@@ -10,7 +10,7 @@ import { allKnown, bare, type Expr, holdsFunctions, known, referenceOf, textOf, 
 import { type Body, INVOKE } from "./body.ts";
 import type { Operands } from "./calls.ts";
 import { elementOf, interpolate, listOf, valueOf } from "./expressions.ts";
-import { assign, put } from "./places.ts";
+import { assign, keyOf, put } from "./places.ts";
 import { type Manner, shown } from "./printing.ts";
 import { isStandardStream, originOf, typeNamesOf } from "./receivers.ts";
 import { hiddenByFormat, isUnifiedLogger } from "./unified_log.ts";
@@ -44,8 +44,9 @@ export function libraryCall(
   const typeNames = base ? typeNamesOf(body, base) : [""];
   const labels = args.flatMap(({ label }) => label ?? []);
   let effects = lowering.models.effectsOf({ name, typeNames, labels });
-  if (effects.length === 0 && !base && given !== NO_VALUE && body.nominal) {
-    effects = lowering.models.effectsOf({ name, typeNames: lowering.declarations.namesOf(body.nominal), labels });
+  if (effects.length === 0 && !base && body.self !== undefined) {
+    const ownTypes = body.nominal ? lowering.declarations.namesOf(body.nominal) : ["?"];
+    effects = lowering.models.effectsOf({ name, typeNames: ownTypes, labels });
   }
   // `print(…, to: &text)` writes to no log, and `removeAll(where:)` leaves some elements.
   const stream = args.find(({ label, value }) => label === "to" && isInout(value));
@@ -71,8 +72,8 @@ export function libraryCall(
     ? listOf(body, [elementOf(body, given, type, site)], site)
     : given;
   const key = args.findIndex(({ label }) => label === "forKey");
-  if (/^(updateValue|removeValue)$/.test(name) && textOf(args[key]?.value) !== undefined) {
-    const old = code.load(receiver, lowering.field(textOf(args[key].value)!), site);
+  if (/^(updateValue|removeValue)$/.test(name) && key >= 0 && keyOf(body, args[key].value) !== undefined) {
+    const old = code.load(receiver, lowering.field(keyOf(body, args[key].value)!), site);
     put(body, receiver, args[key].value, key > 0 ? values[0] : NO_VALUE, key > 0 ? args[0].value : args[key].value);
     return old;
   }

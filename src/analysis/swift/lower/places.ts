@@ -68,7 +68,10 @@ export function copied(body: Body, expr: Expr): Value {
 export function receiverOf(body: Body, reference: swift.ReferenceExpr): Value {
   if (reference.is === "MemberExpr") return reference.base ? valueOf(body, reference.base) : NO_VALUE;
   const { declaration } = reference;
-  const isOwn = !declaration || body.lowering.declarations.homes.get(declaration as swift.VarDecl)?.isInstance;
+  // In an extension of a library's type, an unknown name is likely a member. Elsewhere `self` is not captured for one.
+  const isOwn = declaration
+    ? body.lowering.declarations.homes.get(declaration as swift.VarDecl)?.isInstance
+    : body.nominal === undefined && !/^[A-Z]/.test(reference.name);
   return isOwn && body.self !== undefined ? selfOf(body, reference.id) : NO_VALUE;
 }
 
@@ -189,10 +192,16 @@ export function assign(body: Body, written: Expr, given: Value, from?: Expr): vo
   run("didSet", old);
 }
 
+/** The text of a key that is a literal, or a constant made of one. */
+export function keyOf(body: Body, key: Expr): string | undefined {
+  const declaration = referenceOf(key)?.declaration;
+  return textOf(declaration?.is === "VarDecl" ? constantOf(body, declaration) : key);
+}
+
 /** Puts a value under a key. A constant key is kept apart from the others. */
 export function put(body: Body, dictionary: Value, key: Expr, value: Value, from?: Expr): void {
   const { code, lowering } = body;
-  const [text, site] = [textOf(key), key.id];
+  const [text, site] = [keyOf(body, key), key.id];
   if (text === undefined) {
     code.add(dictionary, MAP_KEY, valueOf(body, key), site);
     return code.add(dictionary, MAP_VALUE, value, site);
@@ -213,7 +222,7 @@ export function subscript(body: Body, expr: swift.SubscriptExpr, stored?: Value,
   const accessor = target?.is === "SubscriptDecl" &&
     lowering.declarations.accessorOf(target, stored === undefined ? "get" : "set");
   const [first] = args;
-  const key = textOf(first?.value);
+  const key = first && keyOf(body, first.value);
   const byKey = stored === undefined && isSecretKey(key) && !body.masked.has(key!)
     ? code.source(SECRET, key!, site)
     : NO_VALUE;

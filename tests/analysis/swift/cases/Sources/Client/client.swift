@@ -69,3 +69,20 @@ func wrappers(password: String, store: Store) async {
     print("valid: \(isValid)")
     print(password.contains("!"), password.filter(\.isNumber).count, type(of: password))
 }
+
+struct Event { let note: String }
+
+func observers(password: String, others: [(Event) -> Void]) {
+    var counters: [(Int) -> Void] = []
+    counters.append { (count: Int) in print(count) }
+    for other in others { other(Event(note: password)) }
+}
+
+func constantKeys(password: String) {
+    let user = "user", note = "note"
+    var fields = [user: "ann", note: password]
+    print(fields[user]!)
+    print(fields[note]!) // finding
+    fields.removeValue(forKey: note)
+    print(fields)
+}

@@ -22,7 +22,10 @@ class Loud: Base { override func put(_ text: String) { print(text) } } // findin
 class Unused: Base { override func put(_ text: String) { print(text) } }
 enum Mode { case password, basic(user: String, password: String) }
 enum Settings { static var note = "" }
-extension String { func logged() { print(self) } } // finding
+extension String {
+    func logged() { print(self) } // finding
+    var shouted: String { uppercased() }
+}
 
 func fields(password: String) {
     var login = Login(user: "ann", note: "")
@@ -39,6 +42,7 @@ func fields(password: String) {
     Settings.note = password
     print(Settings.note) // finding
     password.logged()
+    print(password.shouted) // finding
 }
 
 func printing(account: Account, guarded: Guarded, accounts: [Account]) {
