@@ -2,8 +2,9 @@
 import { assertEquals } from "@std/assert";
 import { gunzipSync } from "node:zlib";
 import { checkDatabase } from "../../src/db/check/check.ts";
+import { openDatabaseFile } from "../../src/db/open.ts";
 import { extract } from "../../src/languages/extract.ts";
-import { openDatabase } from "../../src/languages/open_database.ts";
+import { importedJava } from "../support/database.ts";
 import { TempFolder } from "../support/temp_folder.ts";
 
 const kept = (name: string) => Deno.readFileSync(new URL(`version_1/${name}`, import.meta.url));
@@ -17,14 +18,14 @@ const EXTRACTION = {
 };
 
 async function callsIn(folder: TempFolder): Promise<string[]> {
-  using database = await openDatabase(folder.join("db"));
+  using database = await importedJava(folder.join("db"));
   assertEquals(checkDatabase(database).violations, []);
   return database.query("SELECT * FROM calls").map((call) => `${call.line}: ${call.class}.${call.signature}`);
 }
 
 Deno.test("a database of format version 1 still opens, without its TRAP", async () => {
   using folder = new TempFolder({ "toy.sqlite": gunzipSync(kept("toy.sqlite.gz")) });
-  using database = await openDatabase(folder.path);
+  using database = await openDatabaseFile(folder.path, { dbschemes: new Map() });
   assertEquals(database.query("SELECT entity_key(call) AS key, name FROM targets JOIN files ON id = target"), [
     { key: "{a};call", name: "a.txt" },
   ]);
