@@ -13,18 +13,20 @@ Deno.test("Kotlin and Java sources resolve each other", async (t) => {
     assertEquals(rows(database, "SELECT line, message FROM messages"), []);
   });
 
-  await t.step("Kotlin calls Java's members, a record's components as properties too", () => {
+  await t.step("Kotlin calls Java's members, and reads record components and narrowed getters as properties", () => {
     const sql = "SELECT class, signature FROM calls WHERE class LIKE 'shop.%' AND line > 27 AND name != ''";
     assertEquals(rows(database, sql), [
       "shop.Basket total()",
       "shop.PricesKt getShout(shop.Store.Item)",
       "shop.Shelf clear()",
       "shop.Store fill(shop.Basket.Companion,shop.Store.Item[])",
+      "shop.Store getLatest()",
       "shop.Store listen(shop.Store.Listener)",
       "shop.Store stock(java.util.List)",
       "shop.Store.Aisle Aisle()",
       "shop.Store.Aisle first()",
       "shop.Store.Item label()",
+      "shop.Store.Item sizes()",
     ]);
   });
 

@@ -145,7 +145,9 @@ export function javaAccessors(
       ? JAVA_GETTER_NAMES[name]
       : getterNames[0];
     const getter = getterName && javaOverride(symbol, member, getterName, ({ parameters }) => parameters.length === 0);
-    return getter && !(member.symbol.flags & Flag.Mutable) ? { ...member, symbol: getter } : member;
+    if (!getter || member.symbol.flags & Flag.Mutable) return member;
+    const typed = narrows(getter, member.typing) ? { typing: getter, via: getter.owner as ClassSymbol } : undefined;
+    return { ...member, symbol: getter, ...typed };
   });
   const synthetic = getterNames.flatMap((getterName) =>
     functions(getterName).filter(isJavaGetter).map((getter) => {
@@ -155,6 +157,13 @@ export function javaAccessors(
   );
   if (isRecordComponent(symbol, name)) synthetic.unshift(...functions(name).filter(isJavaGetter));
   return synthetic.length === 0 ? declared : [...declared, ...synthetic];
+}
+
+/** Whether a Java getter's result is of a narrower class than the property that it overrides. */
+function narrows({ returnType }: FunctionSymbol, property: Callable): boolean {
+  if (property.kind !== "property" || property.type.kind !== "class" || returnType.kind !== "class") return false;
+  const javaId = ({ id }: ClassSymbol) => javaClassId(id) ?? id;
+  return javaId(returnType.symbol) !== javaId(property.type.symbol);
 }
 
 /** A record's only instance fields are its components. */

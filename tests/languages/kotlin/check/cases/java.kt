@@ -61,3 +61,8 @@ fun conversions(pool: ExecutorService, block: (String) -> Boolean) {
     val h = Check { value: Int -> value > 0 } //: Check<Int>
     val i = Comparator.comparing(File::getName).reversed().compare(null, null) //: Int
 }
+
+fun narrowedGetters(map: java.util.concurrent.ConcurrentHashMap<String, Int>, fault: java.io.UncheckedIOException) {
+    val a = map.keys.mappedValue //: Int!
+    val b = listOfNotNull(fault.cause) //: List<IOException>
+}

@@ -6,7 +6,7 @@ const val LEAST = 2
 annotation class Limit(val value: Int)
 annotation class Title(val text: String)
 
-interface Counted { var count: Int }
+interface Counted { var count: Int; val latest: Any }
 
 abstract class Shelf<T> {
     abstract fun stock(wanted: List<T>): List<T>
@@ -33,4 +33,5 @@ fun visit(store: Store<Basket>, item: Store.Item) {
     Store.fill(Basket, item, item)
     item.label
     item.shout
+    store.latest.sizes
 }

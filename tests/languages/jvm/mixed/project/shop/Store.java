@@ -17,6 +17,7 @@ public class Store<T> extends Shelf<T> implements Counted {
   public class Aisle { public T first() { return null; } }
 
   @Override public List<T> stock(List<? extends T> wanted) { return null; }
+  @Override public Item getLatest() { return null; }
   @Override public int getCount() { return 0; }
   @Override public void setCount(int count) {}
 
