@@ -8,6 +8,8 @@ import { listenForInterruption, yieldToInterruption } from "./interruption.ts";
 import { printLine, printNote } from "./terminal.ts";
 
 const HELP_FLAGS = ["--help", "-h"];
+/** With these set, for whatever other program, the YAML parser would print its tokens among our results. */
+const YAML_DEBUGGING = ["LOG_TOKENS", "LOG_STREAM"];
 
 async function dispatch([name, ...args]: readonly string[]): Promise<ExitStatus> {
   if (name === undefined) {
@@ -28,6 +30,7 @@ async function dispatch([name, ...args]: readonly string[]): Promise<ExitStatus>
   const parsed = new Arguments(args, command.flags, command.operands);
   await command.handOver?.(parsed);
   listenForInterruption();
+  for (const variable of YAML_DEBUGGING) Deno.env.delete(variable);
   return await command.run(parsed);
 }
 

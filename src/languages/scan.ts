@@ -45,7 +45,7 @@ export interface ScanListener {
  * Extracts and analyses source code, as `trapline scan` does. Rejects if there is nothing to scan, or if a model or
  * the baseline is malformed.
  *
- * Needs `--allow-read` and `--allow-write`.
+ * Needs `--allow-env` (for the YAML parser), `--allow-read` and `--allow-write`.
  *
  * ```ts
  * const { findings } = await scan({ paths: ["my-project"], rules: ["sql-injection"] });

@@ -86,3 +86,10 @@ Deno.test("lambdas nested past the limit, and a named pipe on the classpath, are
   assertEquals(code, 0, stderr);
   assertMatch(stderr, /pipe\.jar: it is not a regular file\n.*A\.kt:1:\d+: error: The code is nested more than 400/);
 });
+
+Deno.test("variables that the YAML parser takes for its own add nothing to the output", async () => {
+  using folder = new TempFolder({ "toy.yml": "classes:\n  Element: {}\n" });
+  const options = { cwd: folder.path, env: { LOG_TOKENS: "1", LOG_STREAM: "1" } };
+  const { code, stdout } = await trapline(["codegen", "--schema=toy.yml", "--out=out", "--generate=dbscheme"], options);
+  assertEquals([code, stdout], [0, ""]);
+});

@@ -26,7 +26,7 @@ const WAYS: Readonly<Record<string, (folder: TempFolder, checkout: string) => vo
   "mod.ts from another Deno project"(folder) {
     folder.write("user/deno.json", JSON.stringify({ links: ["../trapline"], unstable: ["raw-imports"] }));
     folder.write("user/main.ts", PROGRAM);
-    const args = ["run", "--check", "--allow-read", "--allow-write", "main.ts"];
+    const args = ["run", "--check", "--allow-read", "--allow-write", "--allow-env", "main.ts"];
     const answer = runTool(Deno.execPath(), args, { cwd: folder.join("user"), env: { NO_COLOR: "1" } });
     if (answer !== "2 1\n") throw new Error(`it printed ${answer}`);
   },
