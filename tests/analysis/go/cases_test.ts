@@ -6,7 +6,7 @@ import { TempFolder } from "../../support/temp_folder.ts";
 
 const CASES = fromFileUrl(new URL("cases", import.meta.url));
 
-const BEHAVIOURS = {
+const BEHAVIOURS: Record<string, string> = {
   "language/control.go": "secrets follow branches, loops, jumps, channels and collections",
   "language/functions.go": "secrets follow results, closures, pointers, globals and iterators",
   "structs/fields.go": "a tainted field taints its struct, and a tainted struct no field",
@@ -41,7 +41,7 @@ Deno.test("Go: a path names each step from the secret to the log", async () => {
 });
 
 Deno.test("Go: a user's models add sources, sinks, summaries and barriers", async () => {
-  const rows = (extensible, row) =>
+  const rows = (extensible: string, row: string) =>
     `  - { addsTo: { pack: trapline/go, extensible: ${extensible} }, data: [[${row}]] }`;
   using folder = new TempFolder({
     "models.yml": [
@@ -67,7 +67,7 @@ Deno.test("Go: a user's models add sources, sinks, summaries and barriers", asyn
       }`,
   });
   const { findings } = await scan({ paths: [folder.path], models: [folder.join("models.yml")], threads: 1 });
-  assertEquals(findings.map(({ steps }) => steps.at(-1).place.line), [6]);
+  assertEquals(findings.map(({ steps }) => steps.at(-1)!.place.line), [6]);
 });
 
 Deno.test("Go: very long and very deep code is analysed", async () => {
@@ -84,5 +84,5 @@ Deno.test("Go: very long and very deep code is analysed", async () => {
       }`,
   });
   const { findings } = await scan({ paths: [folder.path], threads: 1 });
-  assertEquals(findings.map(({ steps }) => steps.at(-1).place.line), [4, 5]);
+  assertEquals(findings.map(({ steps }) => steps.at(-1)!.place.line), [4, 5]);
 });

@@ -3,6 +3,7 @@ import { walkSync } from "@std/fs";
 import { basename } from "@std/path";
 import { extract } from "../../../mod.ts";
 import { parseGoMod } from "../../../src/languages/go/project/go_mod.ts";
+import type { Shard } from "../../../src/trap/database_folder.ts";
 import { extractedSources } from "../../support/extracted_sources.ts";
 import { TempFolder } from "../../support/temp_folder.ts";
 
@@ -92,7 +93,7 @@ Deno.test("a Go name that each platform declares is bound to that of its user's 
 
 Deno.test("a Go file's TRAP does not depend on which files are extracted with it", async () => {
   using folder = new TempFolder(PROJECT);
-  const trapOf = async (database, shards) => {
+  const trapOf = async (database: string, shards: (Shard | undefined)[]) => {
     for (const shard of shards) {
       await extract({ paths: [folder.path], database: folder.join(database), compression: "none", threads: 1, shard });
     }

@@ -118,10 +118,13 @@ Deno.test("a syntax error in a Go struct, group, clause or signature costs only 
 
 Deno.test("mangled Go is extracted without a fault", async () => {
   let seed = 7;
-  const random = (bound) => (seed = seed * 48271 % 2147483647) % bound;
-  const files = { "empty.go": "", "noise.go": Uint8Array.from({ length: 500 }, () => 1 + random(255)) };
+  const random = (bound: number) => (seed = seed * 48271 % 2147483647) % bound;
+  const files: Record<string, string | Uint8Array> = {
+    "empty.go": "",
+    "noise.go": Uint8Array.from({ length: 500 }, () => 1 + random(255)),
+  };
   for (let i = 0; i < 24; i++) {
-    const tokens = EVERY_CONSTRUCT.match(/\w+|\s+|./g);
+    const tokens = EVERY_CONSTRUCT.match(/\w+|\s+|./g)!;
     for (let edit = 0; edit < 4; edit++) tokens[random(tokens.length)] = edit % 2 ? "" : tokens[random(tokens.length)];
     files[`p${i}/a.go`] = tokens.join("");
   }
@@ -132,7 +135,7 @@ Deno.test("mangled Go is extracted without a fault", async () => {
 
 Deno.test("deep and self-referring Go is extracted whole", async () => {
   const count = 2000;
-  const nested = (open, inner, close = "") => open.repeat(count) + inner + close.repeat(count);
+  const nested = (open: string, inner: string, close = "") => open.repeat(count) + inner + close.repeat(count);
   using project = await extractedSources("go", {
     "a.go": `package a
       type Loop Loop

@@ -16,7 +16,7 @@ export interface Project {
 }
 
 /** A statement that can be left early. */
-export interface Enclosure {
+interface Enclosure {
   readonly label: go.Symbol | undefined;
   readonly break: Label;
   readonly continue?: Label;

@@ -2,12 +2,13 @@
 import type { GoSymbol, SymbolKind } from "./symbols.ts";
 import { basic, type Type, typeOf, UNKNOWN } from "./types.ts";
 
+/** The types that the checker gives by itself. */
 export const INT = basic("int");
-export const STRING = basic("string");
 export const BOOL = basic("bool");
 export const UNTYPED_BOOL = basic("untyped bool");
 export const ANY = interfaceOf("any", []);
 
+const STRING = basic("string");
 const BASIC =
   "bool string int int8 int16 int32 int64 uint uint8 uint16 uint32 uint64 uintptr float32 float64 complex64 complex128";
 const FUNCTIONS =
