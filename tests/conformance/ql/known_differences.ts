@@ -30,7 +30,7 @@ const DIFFERENCES: readonly KnownDifference[] = [
   {
     cause: "a deliberate difference",
     reason: "`==` is Java's own where the operands allow it, and `+` on a nullable string is an addition",
-    tests: { "exprs/PrintAst.qlref": 66, "exprs/binop.ql": 54, "exprs/exprs.ql": 70 },
+    tests: { "exprs/PrintAst.qlref": 66, "exprs/binop.ql": 54, "exprs/exprs.ql": 64 },
   },
   {
     cause: "a deliberate difference",

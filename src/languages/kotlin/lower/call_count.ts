@@ -29,10 +29,11 @@ function holdsWrittenCode(method: JvmMethod): boolean {
   return kind === Generated.StaticInitializer || kind === Generated.Defaults;
 }
 
-/** The call that ends a `$default`, the making of an anonymous class, and a constructor's implied `super()`. */
-function isAdded({ origin, span }: JvmMethod, { callee, form, start }: Call): boolean {
+/** The call that ends a `$default` or a SAM adapter, the making of an anonymous class, and an implied `super()`. */
+function isAdded({ origin, span }: JvmMethod, { callee, form, start, dispatchReceiver }: Call): boolean {
   if (form === "implicit" && origin.role === "defaults" && origin.symbol === callee) return true;
   const { name, owner } = callee;
+  if (form === "implicit" && name === "invoke" && dispatchReceiver?.kind === "Placeholder") return true;
   if (name !== CONSTRUCTOR_NAME || owner.kind !== "class") return false;
   return (owner.flags & Flag.Anonymous) !== 0 || owner.id === "kotlin/Enum" ||
     (owner.id === "kotlin/Any" && start === span?.start);

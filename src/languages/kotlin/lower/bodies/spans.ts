@@ -1,6 +1,6 @@
 /** Where CodeQL locates a call or an access, which is not always all that was written. */
 import { CONSTRUCTOR_NAME, type SourceSpan } from "../../../jvm/model/symbols.ts";
-import type { Expr } from "../../check/tree.ts";
+import { type Expr, type Vararg } from "../../check/tree.ts";
 import type { Body } from "./body.ts";
 
 /** Chains up to this long are walked again for each link; longer ones are remembered. */
@@ -26,6 +26,11 @@ export function callSpan(body: Body, call: Expr): SourceSpan {
 function selectorStart(expr: Expr): number {
   switch (expr.kind) {
     case "Call":
+      // `x.f(y)` on a function value is `f.invoke(x, y)`.
+      if (
+        expr.form === "operator" && expr.callee.name === "invoke" && expr.dispatchReceiver &&
+        startsEarlier(expr.args[0], expr.dispatchReceiver)
+      ) return expr.dispatchReceiver.start;
       return expr.form === "call" || expr.form === "accessor" ? expr.nameStart : expr.start;
     case "Property":
       return expr.nameStart;
@@ -36,6 +41,10 @@ function selectorStart(expr: Expr): number {
     default:
       return expr.start;
   }
+}
+
+function startsEarlier(argument: Expr | Vararg | undefined, callee: Expr): boolean {
+  return argument !== undefined && argument.kind !== "Vararg" && argument.start < callee.start;
 }
 
 function chainStart(body: Body, call: Expr): number {
