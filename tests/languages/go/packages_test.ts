@@ -91,6 +91,14 @@ Deno.test("a Go name that each platform declares is bound to that of its user's 
   ]);
 });
 
+Deno.test("a Go type does not have the methods of its namesake on another platform", async () => {
+  using project = await extractedSources("go", {
+    "a_linux.go": "package p\ntype T struct{ mode int }\nvar onLinux = T{}.mode",
+    "a_windows.go": "package p\ntype T struct{}\nfunc (T) mode() {}\nvar onWindows = T{}.mode",
+  });
+  assertEquals(project.rows("SELECT type FROM definitions WHERE kind = 'var' ORDER BY name"), ["int", "func()"]);
+});
+
 Deno.test("a Go file's TRAP does not depend on which files are extracted with it", async () => {
   using folder = new TempFolder(PROJECT);
   const trapOf = async (database: string, shards: (Shard | undefined)[]) => {

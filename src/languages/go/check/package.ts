@@ -56,9 +56,14 @@ export class Package {
     return variants && preferred(variants, user).symbol;
   }
 
-  /** The methods that are declared on a type of this package. */
+  /** The methods of a type that is declared for some platforms. Another platform's type of that name has its own. */
   methodsOf(owner: string, user: Platforms): Map<string, GoSymbol> {
-    return new Map(Array.from(this.#declaredOn(owner) ?? [], ([name, all]) => [name, preferred(all, user).symbol]));
+    const methods = new Map<string, GoSymbol>();
+    for (const [name, variants] of this.#declaredOn(owner) ?? []) {
+      const { symbol, platforms } = preferred(variants, user);
+      if (platforms & user || platforms === 0 || user === 0) methods.set(name, symbol);
+    }
+    return methods;
   }
 
   /** Stands for a member that cannot be seen. What comes of using it is known only to be from this package. */
