@@ -4,7 +4,6 @@ import { Arguments, suggestion, UsageError } from "./arguments.ts";
 import { ExitStatus } from "./command.ts";
 import { COMMANDS } from "./command_list.ts";
 import { commandHelp, overview } from "./help.ts";
-import { listenForInterruption, yieldToInterruption } from "./interruption.ts";
 import { printLine, printNote } from "./terminal.ts";
 
 const HELP_FLAGS = ["--help", "-h"];
@@ -29,9 +28,15 @@ async function dispatch([name, ...args]: readonly string[]): Promise<ExitStatus>
   if (flags.some((flag) => HELP_FLAGS.includes(flag))) return answer(commandHelp(name, command));
   const parsed = new Arguments(args, command.flags, command.operands);
   await command.handOver?.(parsed);
-  listenForInterruption();
   for (const variable of YAML_DEBUGGING) Deno.env.delete(variable);
-  return await command.run(parsed);
+  // Its worker starts from its own module, which must therefore not be bundled into this one.
+  const { listenForInterruption, yieldToInterruption } = await import("./interruption.ts");
+  listenForInterruption();
+  try {
+    return await command.run(parsed);
+  } finally {
+    yieldToInterruption();
+  }
 }
 
 function answer(text: string): ExitStatus {
@@ -40,7 +45,6 @@ function answer(text: string): ExitStatus {
 }
 
 function explain(thrown: unknown, commandName: string): ExitStatus {
-  yieldToInterruption();
   if (thrown instanceof UserError) printNote(`trapline: ${thrown.message}`);
   else printNote(`trapline: internal error, please report it: ${thrown instanceof Error ? thrown.stack : thrown}`);
   if (thrown instanceof UsageError) {

@@ -36,7 +36,7 @@ export interface GenerateOptions {
 }
 
 /**
- * Generates a dbscheme, a QL library, its tests and TypeScript emitters from a schema. Needs read and write
+ * Generates a dbscheme, a QL library, its tests and TypeScript emitters from a schema. Needs read, write and env
  * permission, and run permission for `qlFormat`. A faulty schema is a `UserError`, and then nothing is written.
  *
  * ```ts

@@ -1,7 +1,8 @@
 import { join } from "@std/path";
 import { createHash } from "node:crypto";
+import { tryList } from "../platform/paths.ts";
 import { causeOf, UserError } from "../platform/user_error.ts";
-import { finishedExtractionStamp, trapFolder } from "../trap/database_folder.ts";
+import { extractionFolder, finishedExtractionStamp, trapFolder } from "../trap/database_folder.ts";
 import { isTrapFileName } from "../trap/reading/trap_file.ts";
 
 const DATABASE_ENDING = ".sqlite";
@@ -36,8 +37,12 @@ export function languagesIn(folder: string, only?: string): string[] {
   }
   const imported = top.filter(({ name }) => name.endsWith(DATABASE_ENDING))
     .map(({ name }) => name.slice(0, -DATABASE_ENDING.length));
-  const languages = [...new Set([...inTrap.filter(({ isFile }) => !isFile).map(({ name }) => name), ...imported])]
-    .sort();
+  // A run that was stopped as it began may have no TRAP folder.
+  const begun = tryList(extractionFolder(folder, "")).filter((name) =>
+    tryList(extractionFolder(folder, name)).length > 0
+  );
+  const extracted = inTrap.filter(({ isFile }) => !isFile).map(({ name }) => name);
+  const languages = [...new Set([...extracted, ...begun, ...imported])].sort();
   if (languages.length === 0) {
     throw new UserError(
       `${folder} has no TRAP files in trap/LANGUAGE/; make them with "trapline extract PATH --db DIR"`,

@@ -1,5 +1,6 @@
 import { assertEquals, assertMatch, assertRejects, assertStringIncludes } from "@std/assert";
 import { extract, openDatabase } from "../../mod.ts";
+import { removeTree } from "../../src/platform/folder_tree.ts";
 import { tryList } from "../../src/platform/paths.ts";
 import { UserError } from "../../src/platform/user_error.ts";
 import { TempFolder } from "../support/temp_folder.ts";
@@ -39,13 +40,13 @@ function withoutSpace(args: readonly string[], cwd: string): Promise<Outcome> {
 Deno.test("Ctrl-C ends an extraction with one line, and the last good database can be queried", async () => {
   using folder = await outdatedProject();
   const child = spawnScript("src/cli/main.ts", ["extract", "in", "--db", "db"], { cwd: folder.path });
-  await until(() =>
-    tryList(folder.join("db/trap/java/sources")).length > 0 &&
-    tryList(folder.join("db/extraction/java")).includes("last-good")
-  );
+  await until(() => tryList(folder.join("db/extraction/java")).some((name) => name.endsWith(".running")));
+  await until(() => tryList(folder.join("db/extraction/java/last-good/trap")).length > 0);
   child.kill("SIGINT");
   assertMatch((await outcomeOf(child)).stderr, /^trapline: interrupted by SIGINT.*\n$/);
   assertEquals((await child.status).signal, "SIGINT");
+  // As if it had been stopped before it made this folder.
+  removeTree(folder.join("db/trap/java"));
   await assertLastGoodIsUsable(folder);
 });
 

@@ -69,3 +69,14 @@ Deno.test("a new or deleted file, an option and a changed jar each have everythi
   folder.write("classes/a/B.class", "");
   assertEquals((await rerun(folder, { classpath })).unchanged, 0);
 });
+
+Deno.test("Python and Swift are kept whole or not at all, and apart from the other languages", async () => {
+  using folder = new TempFolder({ "in/a.py": "import b", "in/b.py": "x = 1", "in/a.swift": "let a = 1" });
+  const kept = async () =>
+    (await extract({ paths: [folder.join("in")], database: folder.join("db") }))
+      .map(({ language, unchanged }) => `${language} ${unchanged}`).sort();
+  await kept();
+  assertEquals(await kept(), ["python 2", "swift 1"]);
+  folder.write("in/b.py", "x = 2");
+  assertEquals(await kept(), ["python 0", "swift 1"]);
+});
