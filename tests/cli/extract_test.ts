@@ -100,7 +100,7 @@ Deno.test("with no sources, or nowhere to write, the command fails in one line",
   using folder = new TempFolder({ "empty/notes.txt": "", "in/A.kt": "class A", "file": "" });
   const run = (...args: string[]) => trapline(["extract", ...args], { cwd: folder.path });
   const [empty, blocked] = await Promise.all([run("empty", "--db", "db"), run("in", "--db", "file/db")]);
-  assertEquals([empty.code, empty.stderr], [2, "trapline: no source files (.kt, .kts, .java) to extract in empty\n"]);
-  assertEquals(blocked.code, 2);
+  assertEquals([empty.code, blocked.code], [2, 2]);
+  assertMatch(empty.stderr, /^trapline: no source files \(\.kt, \.kts, \.java, .*\) to extract in empty\n$/);
   assertMatch(blocked.stderr, /^trapline: cannot write file\/db: not a directory.*\n$/i);
 });
