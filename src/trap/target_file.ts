@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { dirname } from "@std/path";
 import { causeOf, UserError } from "../platform/user_error.ts";
 import { GzipEncoder } from "./gzip.ts";
@@ -49,7 +50,8 @@ export class TargetFile implements TrapSink, Disposable {
   /** Creates the folders of `path` and claims it. Gives `undefined` if it is written or being written by another. */
   static claim(path: string, { compression = "none", isStale }: ClaimOptions = {}): TargetFile | undefined {
     const isWanted = () => {
-      const existing = statIfPresent(path);
+      // The usual answer is no, and an exception costs far more than a second look.
+      const existing = existsSync(path) ? statIfPresent(path) : undefined;
       if (existing?.isDirectory) throw new Error("a folder is in its place");
       return existing === undefined || (isStale?.(existing) ?? false);
     };
@@ -63,7 +65,8 @@ export class TargetFile implements TrapSink, Disposable {
         discard(file, path);
         return undefined;
       }
-      file.truncateSync(0);
+      // On ext4, truncating even an empty file makes closing it wait for the disk.
+      if (file.statSync().size > 0) file.truncateSync(0);
     } catch (cause) {
       if (file !== undefined) discard(file, path);
       throw new OutputError(path, cause);
