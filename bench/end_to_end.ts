@@ -17,7 +17,7 @@ const SEMGREP_RULE = `rules:
     message: sql
     mode: taint
     pattern-sources: [{ pattern: $X.$READ() }]
-    pattern-sinks: [{ pattern: $X.$RUN($A, $B, $C, $D, $E) }]
+    pattern-sinks: [{ pattern: $X.executeQuery(...) }]
 `;
 
 export function measure(): Figure[] {
