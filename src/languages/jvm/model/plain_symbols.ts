@@ -11,6 +11,9 @@ import {
 } from "./symbols.ts";
 import { NONE, type Type, type Variance } from "./types.ts";
 
+/** A symbol or a node that its maker is still filling in. */
+export type Writable<T> = { -readonly [K in keyof T]: T[K] };
+
 export const UNANNOTATED: Annotated = { annotations: NONE };
 
 /** A public final member of `owner`, unless `rest` says otherwise. */

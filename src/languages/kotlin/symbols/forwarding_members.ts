@@ -2,7 +2,13 @@
 import { findAnnotation } from "../../jvm/model/annotations.ts";
 import { ancestors, isSubclass } from "../../jvm/model/hierarchy.ts";
 import { isOverridable, sameSignature, viewFrom } from "../../jvm/model/overrides.ts";
-import { plainFunction, plainParameter, plainProperty, plainTypeParameter } from "../../jvm/model/plain_symbols.ts";
+import {
+  plainFunction,
+  plainParameter,
+  plainProperty,
+  plainTypeParameter,
+  type Writable,
+} from "../../jvm/model/plain_symbols.ts";
 import { substitute, type Substitution } from "../../jvm/model/substitution.ts";
 import {
   type Callable,
@@ -66,8 +72,6 @@ function interfaceMembers(symbol: ClassSymbol): Callable[] {
     .filter((member) => member.kind === "function" || member.kind === "property")
     .filter(isOverridable);
 }
-
-type Writable<T> = { -readonly [K in keyof T]: T[K] };
 
 function forwarder(member: Callable, owner: SourceClass): Callable {
   const flags = Flag.Forwarding | member.flags & (Flag.Suspend | Flag.Operator | Flag.Infix | Flag.Mutable);

@@ -1,5 +1,5 @@
 /** Lambdas and anonymous functions. Each body is checked once, when its parameters' types are known. */
-import { plainParameter } from "../../../jvm/model/plain_symbols.ts";
+import { plainParameter, type Writable } from "../../../jvm/model/plain_symbols.ts";
 import { Flag, type FunctionSymbol, type ParameterSymbol, type SourceSpan } from "../../../jvm/model/symbols.ts";
 import { NONE, type Type, UNKNOWN } from "../../../jvm/model/types.ts";
 import { RECEIVER_NAME } from "../../symbols/source_parameters.ts";
@@ -16,8 +16,6 @@ import { FunctionArgument } from "./call_site.ts";
 import { expectedShape, type FunctionShape, typeOfShape, valueInputs } from "./function_shape.ts";
 import { LambdaResults } from "./lambda_results.ts";
 import { readVariable } from "./receivers.ts";
-
-type Writable<T> = { -readonly [K in keyof T]: T[K] };
 
 interface WrittenParameter {
   readonly span: SourceSpan;

@@ -3,7 +3,7 @@ import { ExprKind, StmtKind } from "../../../jvm/generated/kinds.ts";
 import { isClass, Nullability, type Type } from "../../../jvm/model/types.ts";
 import type { Block, Expr, Jump, Return, Stmt, Throw, Try } from "../../check/tree.ts";
 import type { Body, StmtParent } from "./body.ts";
-import { isUnit } from "./builtins.ts";
+import { isUnit } from "../../check/builtins.ts";
 import { lowerJump, lowerReturn, lowerThrow, lowerTry } from "./control/jumps.ts";
 import { lowerFor, lowerWhile } from "./control/loops.ts";
 import { lowerPlainExpr } from "./expressions.ts";

@@ -11,7 +11,7 @@ import { argumentType, NONE, type Type } from "../../../../jvm/model/types.ts";
 import { isSamConstructor, samMethodOf } from "../../../check/calls/sam.ts";
 import type { Block, Call, Conversion, Expr, LocalFunction, Reference, Stmt } from "../../../check/tree.ts";
 import type { Body } from "../body.ts";
-import { isUnit } from "../builtins.ts";
+import { isUnit } from "../../../check/builtins.ts";
 import { block, implicitCall, madeUpFunction, read, returned } from "../nodes.ts";
 import { receiversFrom, signatureOf } from "./reference_signature.ts";
 
