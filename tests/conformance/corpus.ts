@@ -159,6 +159,8 @@ function copyWithMaven(folder: string, dependencies: string[]): void {
   // Maven explains a failure on standard output.
   const { success, stdout } = new Deno.Command("mvn", { args, cwd: folder, stderr: "inherit" }).outputSync();
   if (!success) throw new Error(`mvn failed:\n${new TextDecoder().decode(stdout)}`);
+  // It would be taken for the sources' build file, and put their own binary on the classpath.
+  Deno.removeSync(join(folder, "pom.xml"));
 }
 
 function unpack(jar: string, folder: string): void {
