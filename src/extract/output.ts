@@ -95,7 +95,7 @@ function claim({ staleBefore = -Infinity }: Output, path: string, compression: C
 function mirrored(path: string): string {
   const parts = path.replace(/^([A-Za-z]):/, "$1_").split("/").filter((part) => part !== "");
   const name = parts[parts.length - 1];
-  if (encoder.encode(name).length > MAX_NAME_BYTES) {
+  if (name.length * 3 > MAX_NAME_BYTES && encoder.encode(name).length > MAX_NAME_BYTES) {
     parts[parts.length - 1] = `${shortHash(name)}-${[...name].slice(-50).join("")}`;
   }
   return parts.join("/");

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers";
 import { tryStat } from "../platform/paths.ts";
 import { UserError } from "../platform/user_error.ts";
 import { type Job, type ThreadJob, workOn } from "./job.ts";
@@ -82,6 +83,6 @@ function pacer(): () => Promise<void> | undefined {
   return () => {
     if (performance.now() < due) return undefined;
     due = performance.now() + PROGRESS_INTERVAL_MS;
-    return new Promise((resolve) => setTimeout(resolve));
+    return new Promise((resolve) => setImmediate(resolve));
   };
 }

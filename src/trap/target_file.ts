@@ -41,10 +41,7 @@ export class TargetFile implements TrapSink, Disposable {
 
   private constructor(readonly path: string, file: Deno.FsFile, compression: Compression) {
     this.#file = file;
-    if (compression === "gzip") {
-      const gzip = this.#gzip = new GzipEncoder();
-      this.#attempt(() => writeAll(file, gzip.header()));
-    }
+    this.#gzip = compression === "gzip" ? new GzipEncoder() : undefined;
   }
 
   /** Creates the folders of `path` and claims it. Gives `undefined` if it is written or being written by another. */
@@ -65,8 +62,6 @@ export class TargetFile implements TrapSink, Disposable {
         discard(file, path);
         return undefined;
       }
-      // On ext4, truncating even an empty file makes closing it wait for the disk.
-      if (file.statSync().size > 0) file.truncateSync(0);
     } catch (cause) {
       if (file !== undefined) discard(file, path);
       throw new OutputError(path, cause);
@@ -75,13 +70,13 @@ export class TargetFile implements TrapSink, Disposable {
   }
 
   write(bytes: Uint8Array): void {
-    if (bytes.length > 0) this.#attempt((file) => writeAll(file, this.#gzip?.chunk(bytes) ?? bytes));
+    if (bytes.length > 0) this.#attempt((file) => writeAll(file, this.#gzip?.push(bytes) ?? bytes));
   }
 
   /** Puts the finished file in place. */
   commit(): void {
     this.#attempt((file) => {
-      if (this.#gzip) writeAll(file, this.#gzip.trailer());
+      if (this.#gzip) writeAll(file, this.#gzip.finish());
       Deno.renameSync(temporaryOf(this.path), this.path);
       this.#file = undefined;
       file.close();
@@ -110,20 +105,30 @@ function temporaryOf(path: string): string {
   return `${path}.tmp`;
 }
 
+/** Gives the file locked and empty, or nothing if another holds it. */
 function lock(path: string): Deno.FsFile | undefined {
-  Deno.mkdirSync(dirname(path), { recursive: true });
   while (true) {
-    const file = Deno.openSync(path, { write: true, create: true });
+    const file = openInFolder(path);
     let held = false;
     try {
       if (!file.tryLockSync(true)) return undefined;
+      const { ino, size } = file.statSync();
       // The last holder may have renamed or removed the file after we opened it: then this lock guards nothing.
-      held = statIfPresent(path)?.ino === file.statSync().ino;
-      if (held) return file;
+      if (statIfPresent(path)?.ino !== ino) continue;
+      // On ext4, truncating even an empty file makes closing it wait for the disk.
+      if (size > 0) file.truncateSync(0);
+      held = true;
+      return file;
     } finally {
       if (!held) file.close();
     }
   }
+}
+
+function openInFolder(path: string): Deno.FsFile {
+  const folder = dirname(path);
+  if (!existsSync(folder)) Deno.mkdirSync(folder, { recursive: true });
+  return Deno.openSync(path, { write: true, create: true });
 }
 
 function discard(file: Deno.FsFile, path: string): void {

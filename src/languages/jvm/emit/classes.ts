@@ -7,7 +7,7 @@ import type { Type } from "../model/types.ts";
 import { classAnnotations } from "../view/annotations.ts";
 import { isRaw, javaClass } from "../view/java_types.ts";
 import type { JvmOwner, SyntheticClass } from "../view/members.ts";
-import { holderOf, isLocalClass, splitClassId } from "../view/names.ts";
+import { holderOf, isLocalClass } from "../view/names.ts";
 import { seenFrom } from "../view/supertypes.ts";
 import { isInterface } from "../view/type_mapper.ts";
 import { emitAnnotations } from "./annotations.ts";
@@ -45,10 +45,11 @@ export function emitClass(e: Entities, symbol: ClassSymbol, site: Site): Id<"cla
 export function emitFacade(e: Entities, unit: Unit, site: Site): Id<"classorinterface"> {
   const { trap } = e;
   const { label, name } = e.declare(unit);
-  rows.emitClassesOrInterfaces(trap, label, name, e.package(splitClassId(unit.facadeName)[0]), label);
+  const { packageName, modifiers } = e.spellings.of(unit);
+  rows.emitClassesOrInterfaces(trap, label, name, e.package(packageName), label);
   rows.emitFileClass(trap, label);
   if (site.isSource) rows.emitHasLocation(trap, label, site.locate(undefined));
-  e.addModifiers(label, ["public", "final"]);
+  e.addModifiers(label, modifiers);
   return label;
 }
 
@@ -85,8 +86,11 @@ export function emitAlias(e: Entities, alias: TypeAliasSymbol, site: Site): Id<"
 }
 
 function genericAncestors({ view }: Entities, supertypes: readonly JavaClassType[]): JavaClassType[] {
-  return supertypes.flatMap((supertype) => [
-    supertype,
-    ...Array.from(view.hierarchy.ancestorsOf(supertype.symbol).values(), (ancestor) => seenFrom(supertype, ancestor)),
-  ]).filter((type) => type.args.length > 0 || isRaw(type));
+  const generic: JavaClassType[] = [];
+  const add = (type: JavaClassType) => (type.args.length > 0 || isRaw(type)) && generic.push(type);
+  for (const supertype of supertypes) {
+    add(supertype);
+    view.hierarchy.ancestorsOf(supertype.symbol).forEach((ancestor) => add(seenFrom(supertype, ancestor)));
+  }
+  return generic;
 }

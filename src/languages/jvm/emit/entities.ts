@@ -12,9 +12,9 @@ import { emitFacade } from "./classes.ts";
 import { classFileSite } from "./files.ts";
 import { memberLabel, parameterLabel } from "./member_keys.ts";
 import { emitFieldSignature, emitMethodSignature } from "./members.ts";
-import type { Namesakes } from "./namesakes.ts";
 import type { Site } from "./site.ts";
 import { specialisedCallable, specialiseSmallClass } from "./specialisations.ts";
+import type { Spellings } from "./spellings.ts";
 import { cloneLabel, emitArray, emitBareClass, emitInstantiation, emitWildcard, sharedLocation } from "./type_rows.ts";
 import { type ClassEntry, Detail, type TypeEntry, TypeTable } from "./type_table.ts";
 import { unconfirmedCallable } from "./unconfirmed.ts";
@@ -53,11 +53,11 @@ export class Entities {
   constructor(
     readonly trap: TrapDomain,
     readonly view: JvmView,
-    namesakes: Namesakes,
+    readonly spellings: Spellings,
     public detail: Detail,
     private readonly writeLibrary: (owner: ClassSymbol | Unit) => void,
   ) {
-    this.types = new TypeTable(trap, view, namesakes, (method) => this.key(method));
+    this.types = new TypeTable(trap, view, spellings, (method) => this.key(method));
   }
 
   /** `UNKNOWN` gives the error type. */
@@ -253,18 +253,20 @@ export class Entities {
   /** Where a class's or facade's class file, its instantiations and their members are located. */
   classFile(owner: ClassSymbol | Unit): Site {
     let site = this.#classFiles.get(owner);
-    if (!site) this.#classFiles.set(owner, site = classFileSite(this.trap, owner));
+    if (!site) this.#classFiles.set(owner, site = classFileSite(this.trap, this.spellings.of(owner).classFile));
     return site;
   }
 
   /** Runs `write` for what is declared elsewhere: outside the body in hand, and only mentioning its types. */
   aside<T>(write: () => T): T {
-    const [scope, detail] = [this.#scope, this.detail];
-    [this.#scope, this.detail] = [undefined, Detail.Mentioned];
+    const scope = this.#scope, detail = this.detail;
+    this.#scope = undefined;
+    this.detail = Detail.Mentioned;
     try {
       return write();
     } finally {
-      [this.#scope, this.detail] = [scope, detail];
+      this.#scope = scope;
+      this.detail = detail;
     }
   }
 

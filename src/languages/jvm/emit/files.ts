@@ -3,9 +3,6 @@ import { LineMap } from "../../../platform/line_map.ts";
 import type { TrapDomain } from "../../../trap/domain.ts";
 import { emitContainerparent, emitFiles, emitFolders, emitLocationsDefault } from "../generated/emitters.ts";
 import type { Id } from "../generated/tags.ts";
-
-import type { ClassSymbol, Unit } from "../model/symbols.ts";
-import { classFilePath } from "./class_file_paths.ts";
 import type { Site } from "./site.ts";
 
 /** A file and the folders above it. The empty path is the file of what has no place. */
@@ -78,10 +75,9 @@ export function genericClassLocation(trap: TrapDomain, label: Id<"classorinterfa
 }
 
 /** Locates everything at the file of a class or a facade. */
-export function classFileSite(trap: TrapDomain, owner: ClassSymbol | Unit): Site {
+export function classFileSite(trap: TrapDomain, path: string): Site {
   let location: Id<"location"> | undefined;
-  const locateFile = () => fileLabel(trap, classFilePath(owner));
-  const locateAs = (label?: Id<"location_default">) => locationLabel(trap, locateFile(), 0, 0, 0, 0, label);
+  const locateAs = (label?: Id<"location_default">) => locationLabel(trap, fileLabel(trap, path), 0, 0, 0, 0, label);
   return { isSource: false, locate: (_, label) => label === undefined ? location ??= locateAs() : locateAs(label) };
 }
 

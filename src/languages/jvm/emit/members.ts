@@ -3,10 +3,11 @@ import * as rows from "../generated/emitters.ts";
 import type { Id } from "../generated/tags.ts";
 import type { JavaType } from "../model/java_types.ts";
 import { CONSTRUCTOR_NAME, Flag, ParameterFlag } from "../model/symbols.ts";
+import { fieldAnnotations } from "../view/fields.ts";
 import { VOID } from "../view/java_types.ts";
 import type { JvmField, JvmMember, JvmMethod, JvmProperty } from "../view/members.ts";
 import { visibilityModifiers } from "../view/modifiers.ts";
-import { isLocalClass, kotlinNameOf } from "../view/names.ts";
+import { kotlinNameOf } from "../view/names.ts";
 import { emitAnnotations } from "./annotations.ts";
 import type { Entities } from "./entities.ts";
 import { provideErasures } from "./erasures.ts";
@@ -69,10 +70,10 @@ export function emitCallableRows(e: Entities, method: JvmMethod, instance: Calla
   const { label, owner, shape } = instance;
   const location = site.locate(method.span);
   const result = e.javaType(shape.returnType);
-  const signature = `(${shape.parameters.map((type) => signatureOf(e.view.types.erase(type))).join(",")})`;
+  const signature = `(${shape.parameters.map((type) => signatureOf(e, e.view.types.erase(type))).join(",")})`;
   const { symbol, role } = method.origin;
   if ((symbol ?? method).name === CONSTRUCTOR_NAME) {
-    const [id, source] = [label as Id<"constructor">, instance.source as Id<"constructor">];
+    const id = label as Id<"constructor">, source = instance.source as Id<"constructor">;
     const isNameless = method.owner.kind === "synthetic";
     rows.emitConstrs(trap, id, owner.name, isNameless ? "" : owner.name + signature, result.java, owner.label, source);
     rows.emitConstrsKotlinType(trap, id, result.kotlin);
@@ -80,7 +81,7 @@ export function emitCallableRows(e: Entities, method: JvmMethod, instance: Calla
       (symbol.parameters.length === 0 ? rows.emitIsDefConstr : rows.emitIsCanonicalConstr)(trap, id);
     }
   } else {
-    const [id, source] = [label as Id<"method">, instance.source as Id<"method">];
+    const id = label as Id<"method">, source = instance.source as Id<"method">;
     rows.emitMethods(trap, id, method.name, method.name + signature, result.java, owner.label, source);
     rows.emitMethodsKotlinType(trap, id, result.kotlin);
     if (site.isSource && role !== "synthetic") emitTypeAccess(e, writtenResult(e, method), id, -1, location);
@@ -137,11 +138,10 @@ function writtenResult({ view }: Entities, { origin: { symbol }, returnType }: J
 }
 
 /** An erased type as it stands in a signature: `java.util.Map.Entry[]`. */
-function signatureOf(type: JavaType): string {
+function signatureOf(e: Entities, type: JavaType): string {
   if (type.kind === "primitive") return type.name;
-  if (type.kind === "array") return `${signatureOf(type.component)}[]`;
-  if (type.kind !== "class") return ERROR_TYPE_NAME;
-  return isLocalClass(type.symbol) ? type.symbol.name : type.symbol.id.replaceAll("/", ".");
+  if (type.kind === "array") return `${signatureOf(e, type.component)}[]`;
+  return type.kind === "class" ? e.spellings.of(type.symbol).signature : ERROR_TYPE_NAME;
 }
 
 /** A field, with its declaration statement if it is in source. */
@@ -150,7 +150,7 @@ export function emitField(e: Entities, field: JvmField, site: Site): Id<"field">
   const { origin } = field;
   e.claim(field);
   const label = emitFieldSignature(e, field, site);
-  if (origin.role === "property") emitAnnotations(e, field.annotations, label, origin.symbol.unit, site);
+  if (origin.role === "property") emitAnnotations(e, fieldAnnotations(origin.symbol), label, origin.symbol.unit, site);
   if (site.isSource && origin.role !== "instance") {
     const declaration = trap.fresh<"fielddecl">();
     const location = site.locate(field.span);

@@ -5,8 +5,7 @@ import type { JavaArrayType, JavaClassType, JavaWildcard } from "../model/java_t
 import { allTypeParameters } from "../model/substitution.ts";
 import { type ClassSymbol, Flag } from "../model/symbols.ts";
 import { INT, javaClass, variablesAround } from "../view/java_types.ts";
-import { classModifiers } from "../view/modifiers.ts";
-import { holderOf, isLocalClass, splitClassId } from "../view/names.ts";
+import { holderOf, isLocalClass } from "../view/names.ts";
 import { seenFrom } from "../view/supertypes.ts";
 import { isInterface } from "../view/type_mapper.ts";
 import type { Entities } from "./entities.ts";
@@ -16,12 +15,12 @@ import { type ClassEntry, Detail, elementOf, ownArgumentCount } from "./type_tab
 /** What a class and each of its instantiations have alike. */
 export function emitOutline(e: Entities, entry: ClassEntry, symbol: ClassSymbol, location: Id<"location">): void {
   const { trap } = e;
-  const packageName = isLocalClass(symbol) ? symbol.unit.packageName : splitClassId(symbol.id)[0];
+  const { packageName, modifiers } = e.spellings.of(symbol);
   rows.emitClassesOrInterfaces(trap, entry.label, entry.name, e.package(packageName), e.types.owner(symbol).label);
   rows.emitHasLocation(trap, entry.label, location);
   if (isInterface(javaClass(symbol))) rows.emitIsInterface(trap, entry.label);
   if (symbol.classKind === "enum") rows.emitIsEnumType(trap, entry.label);
-  e.addModifiers(entry.label, classModifiers(symbol));
+  e.addModifiers(entry.label, modifiers);
 }
 
 /** The location that a generic class in Kotlin source shares with its raw type. */

@@ -5,9 +5,9 @@ import type { JavaClassType, JavaType, JavaTypeArgument, JavaWildcard } from "..
 import { type ClassSymbol, Flag, type TypeParameterSymbol } from "../model/symbols.ts";
 import { isDeclaredType, isRaw } from "../view/java_types.ts";
 import type { JvmMethod, JvmOwner } from "../view/members.ts";
-import { binaryName, isLocalClass, splitClassId } from "../view/names.ts";
+import { isLocalClass, splitClassId } from "../view/names.ts";
 import type { JvmView } from "../view/view.ts";
-import type { Namesakes } from "./namesakes.ts";
+import type { Spellings } from "./spellings.ts";
 
 /** How much the database must hold of a type. Each level includes those before it. */
 export const enum Detail {
@@ -53,7 +53,7 @@ export class TypeTable {
   constructor(
     private readonly trap: TrapDomain,
     private readonly view: JvmView,
-    private readonly namesakes: Namesakes,
+    private readonly spellings: Spellings,
     private readonly callableKey: (method: JvmMethod) => Id<"callable">,
   ) {}
 
@@ -114,7 +114,7 @@ export class TypeTable {
   }
 
   #ownerLabel(owner: JvmOwner): Id<"classorinterface"> {
-    if (owner.kind === "unit") return this.trap.keyed(this.#globalKey(owner.facadeName, owner));
+    if (owner.kind === "unit") return this.trap.keyed(this.spellings.of(owner).key);
     if (owner.kind === "class" && !isLocalRoot(owner)) return this.#classKey(owner).intern();
     let label = this.#fresh.get(owner);
     if (label === undefined) this.#fresh.set(owner, label = this.trap.fresh());
@@ -124,16 +124,9 @@ export class TypeTable {
   #classKey(symbol: ClassSymbol) {
     const { trap } = this;
     if (isLocalRoot(symbol)) return trap.key("class;").label(this.owner(symbol).label);
-    const repetition = this.namesakes.repetitionOf(symbol);
-    if (!isLocalClass(symbol) || symbol.owner.kind !== "class") {
-      return trap.key(this.#globalKey(symbol.id, symbol.unit) + repetition);
-    }
+    if (!isLocalClass(symbol) || symbol.owner.kind !== "class") return trap.key(this.spellings.of(symbol).key);
+    const repetition = this.spellings.namesakes.repetitionOf(symbol);
     return trap.key("class;").label(this.owner(symbol.owner).label).text(`$${symbol.name}${repetition}`);
-  }
-
-  #globalKey(id: string, unit: ClassSymbol["unit"]): string {
-    const suffix = this.namesakes.suffixOf(id.split(".", 1)[0], unit);
-    return `class;${binaryName(id).replaceAll("/", ".")}${suffix}`;
   }
 
   rawEntry(type: JavaClassType): ClassEntry {

@@ -1,5 +1,6 @@
+import { interned } from "../../../platform/interned.ts";
 import type { Annotation } from "../model/annotations.ts";
-import { classFileUnit } from "../model/class_file_unit.ts";
+import { ClassFileUnit } from "../model/class_file_unit.ts";
 import { enumMembers } from "../model/enum_members.ts";
 import type { JavaClassType } from "../model/java_types.ts";
 import type { ClassFinder } from "../model/provider.ts";
@@ -53,10 +54,10 @@ export class JavaClass implements ClassSymbol {
   #nested: Map<string, ClassSymbol | undefined | null> | undefined;
 
   constructor(description: ClassDescription, readonly owner: Unit | ClassSymbol, classes: ClassFinder) {
-    this.id = description.id;
+    this.id = interned(description.id);
     this.name = description.name;
     if (owner.kind === "unit") this.unit = owner;
-    else this.unit = owner.unit.isSource ? owner.unit : classFileUnit(this.id, "java", owner.unit.module);
+    else this.unit = owner.unit.isSource ? owner.unit : new ClassFileUnit(this.id, "java", owner.unit.module);
     this.classKind = description.classKind;
     this.visibility = description.visibility;
     this.modality = description.modality;

@@ -6,7 +6,7 @@ import { type BuiltIns, builtInsFileName, readBuiltIns, STANDARD_LIBRARY } from 
 import { type Facade, type Linker, readKotlinClass } from "../metadata/class_files.ts";
 import { MetadataKind, readHeader } from "../metadata/header.ts";
 import { ModuleFile } from "../metadata/module_file.ts";
-import { classFileUnit, JAVA_MODULE } from "../model/class_file_unit.ts";
+import { ClassFileUnit, JAVA_MODULE } from "../model/class_file_unit.ts";
 import { functionClassOf } from "../model/mapped_types.ts";
 import type { JvmDefault, Module } from "../model/module.ts";
 import type { SymbolProvider } from "../model/provider.ts";
@@ -125,7 +125,7 @@ class CompiledLibrary implements Library {
     // A shrinker may empty the annotation, and the class can then still be used as Java would.
     const isEmptied = header?.kind === MetadataKind.Class && header.data.length === 0;
     if (header && !isEmptied) return readKotlinClass(id, header, opened, this.#linker);
-    const unit = classFileUnit(id, "java", JAVA_MODULE);
+    const unit = new ClassFileUnit(id, "java", JAVA_MODULE);
     const symbol = new JavaClass(new CompiledClass(opened, this.#linker.open), unit, this.#linker.classes);
     unit.declarations.push(symbol);
     return symbol;

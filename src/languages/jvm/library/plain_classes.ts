@@ -1,7 +1,7 @@
 /** Classes that no file holds: the unbounded families of function classes, and classes known by name alone. */
 import { STANDARD_LIBRARY } from "../metadata/built_ins.ts";
 import type { Linker } from "../metadata/class_files.ts";
-import { classFileUnit, JAVA_MODULE } from "../model/class_file_unit.ts";
+import { ClassFileUnit, JAVA_MODULE } from "../model/class_file_unit.ts";
 import { type FunctionClass, functionClassId } from "../model/mapped_types.ts";
 import { plainFunction, plainParameter, plainTypeParameter } from "../model/plain_symbols.ts";
 import {
@@ -58,13 +58,13 @@ class PlainClass implements ClassSymbol {
 }
 
 export function notLoadedClass(id: string, outer: ClassSymbol | undefined): ClassSymbol {
-  return new PlainClass(id, "class", "open", Flag.NotLoaded, classFileUnit(id, "java", JAVA_MODULE), outer);
+  return new PlainClass(id, "class", "open", Flag.NotLoaded, new ClassFileUnit(id, "java", JAVA_MODULE), outer);
 }
 
 /** `Function2<in P1, in P2, out R>` and its kin, each with an operator `invoke`. */
 export function functionClass(family: FunctionClass, linker: Linker): ClassSymbol {
   const id = functionClassId(family);
-  const unit = classFileUnit(id, "kotlin", linker.module(STANDARD_LIBRARY, "disable"));
+  const unit = new ClassFileUnit(id, "kotlin", linker.module(STANDARD_LIBRARY, "disable"));
   const symbol = new PlainClass(id, "interface", "abstract", Flag.None, unit);
   const inputs = Array.from({ length: family.arity }, (_, i) => plainTypeParameter(symbol, i, `P${i + 1}`, "in"));
   symbol.typeParameters = [...inputs, plainTypeParameter(symbol, family.arity, "R", "out")];

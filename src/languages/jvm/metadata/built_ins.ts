@@ -1,9 +1,9 @@
 /** Declarations that have no class file: those of a `.kotlin_builtins` file, and optional annotations. */
-import { classFileUnit } from "../model/class_file_unit.ts";
+import { ClassFileUnit } from "../model/class_file_unit.ts";
 import { PRIMITIVE_BY_ARRAY_ID, PRIMITIVE_BY_KOTLIN_ID } from "../model/mapped_types.ts";
 import { plainFunction } from "../model/plain_symbols.ts";
 import { ownType } from "../model/substitution.ts";
-import type { ClassSymbol, Declaration, FunctionSymbol, PropertySymbol, Unit } from "../model/symbols.ts";
+import type { ClassSymbol, FunctionSymbol, PropertySymbol, Unit } from "../model/symbols.ts";
 import { type ClassType, classType } from "../model/types.ts";
 import type { Linker } from "./class_files.ts";
 import { KotlinClass } from "./kotlin_class.ts";
@@ -33,7 +33,7 @@ export class ClassTable {
   load(id: string, outer?: KotlinClass): ClassSymbol | undefined {
     const message = this.#messages.get(id);
     if (!message) return undefined;
-    const unit = classFileUnit(id, "kotlin", this.linker.module(STANDARD_LIBRARY, "disable"));
+    const unit = new ClassFileUnit(id, "kotlin", this.linker.module(STANDARD_LIBRARY, "disable"));
     const symbol = new BuiltInClass(id, message, unit, this, outer);
     if (!outer) unit.declarations.push(symbol);
     return symbol;
@@ -100,15 +100,11 @@ export function readBuiltIns(packageName: string, source: Encoded, linker: Linke
   const classes = new ClassTable(fragment.messages(FragmentField.Classes), names, linker);
   const topLevel = fragment.message(FragmentField.Package);
   if (!topLevel) return { classes, members: undefined };
-  const unit: Unit = {
-    // kotlinc compiles calls of these in place. The name is that of the source file that declares them.
-    ...classFileUnit(`${packageName}/LibraryKt`, "kotlin", linker.module(STANDARD_LIBRARY, "disable")),
-    get declarations(): readonly Declaration[] {
-      return members.all();
-    },
-  };
+  // kotlinc compiles calls of these in place. The name is that of the source file that declares them.
+  const unit = new ClassFileUnit(`${packageName}/LibraryKt`, "kotlin", linker.module(STANDARD_LIBRARY, "disable"));
   const scope = new Scope({ names, classes: linker.classes, unit, bytecode: undefined }, topLevel);
-  const members: MemberTable = new MemberTable(topLevel, { owner: unit, scope });
+  const members = new MemberTable(topLevel, { owner: unit, scope });
+  unit.declarations.push(...members.all());
   return { classes, members };
 }
 

@@ -3,7 +3,7 @@ import { unlessDamaged } from "../classfile/bytes.ts";
 import type { ClassOpener, OpenedClass } from "../classfile/describe.ts";
 import { resolveAnnotation } from "../java/annotations.ts";
 import type { Annotation } from "../model/annotations.ts";
-import { classFileUnit, JAVA_MODULE } from "../model/class_file_unit.ts";
+import { ClassFileUnit } from "../model/class_file_unit.ts";
 import type { JvmDefault, Module } from "../model/module.ts";
 import type { ClassFinder } from "../model/provider.ts";
 import { type ClassSymbol, type Declaration, type Unit } from "../model/symbols.ts";
@@ -41,13 +41,7 @@ export function readKotlinClass(
   const metadata = decodeMetadata(header, opened);
   const { message, names } = metadata;
   if (names.classId(message.int(ClassField.Name)) !== id) return undefined;
-  let module: Module | undefined;
-  const unit = {
-    ...classFileUnit(id, "kotlin", JAVA_MODULE),
-    get module(): Module {
-      return module ??= moduleOf(metadata, jvmDefaultOf(symbol, message, opened), linker);
-    },
-  };
+  const unit = new ClassFileUnit(id, "kotlin", () => moduleOf(metadata, jvmDefaultOf(symbol, message, opened), linker));
   const bytecode = new Bytecode(opened, linker.open, linker.classes, () => outer?.scope.origin.bytecode);
   const symbol: ClassSymbol = new CompiledKotlinClass(id, metadata, { unit, bytecode }, linker, outer);
   if (!outer) unit.declarations.push(symbol);

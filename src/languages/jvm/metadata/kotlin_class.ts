@@ -1,3 +1,4 @@
+import { interned } from "../../../platform/interned.ts";
 import type { Annotation } from "../model/annotations.ts";
 import { enumMembers } from "../model/enum_members.ts";
 import {
@@ -43,6 +44,7 @@ const FLAGS = [
 /** A class read from metadata. Subclasses know where its nested classes are kept. */
 export abstract class KotlinClass implements ClassSymbol {
   readonly kind = "class";
+  readonly id: string;
   readonly name: string;
   readonly owner: Unit | ClassSymbol;
   readonly unit: Unit;
@@ -63,9 +65,10 @@ export abstract class KotlinClass implements ClassSymbol {
   /** `null` until the class is loaded. */
   #nestedClasses: Map<string, ClassSymbol | undefined | null> | undefined;
 
-  constructor(readonly id: string, message: Message, origin: Origin, outer: KotlinClass | undefined) {
+  constructor(id: string, message: Message, origin: Origin, outer: KotlinClass | undefined) {
     const bits = message.int(ClassField.Flags) ?? PUBLIC_FINAL;
-    this.name = id.slice(Math.max(id.lastIndexOf("/"), id.lastIndexOf(".")) + 1);
+    this.id = interned(id);
+    this.name = interned(id.slice(Math.max(id.lastIndexOf("/"), id.lastIndexOf(".")) + 1));
     this.owner = outer ?? origin.unit;
     this.unit = origin.unit;
     this.classKind = KINDS[bits >> 6 & 7];

@@ -1,4 +1,5 @@
 /** The tables that metadata's numbers for names point into. A wrong number is reported, and gives an empty name. */
+import { interned } from "../../../platform/interned.ts";
 import type { DamageListener } from "../classfile/bytes.ts";
 import type { Message } from "./protobuf.ts";
 
@@ -68,7 +69,7 @@ export class ClassFileNames implements Names {
 
   string(index = -1): string {
     if (index < 0 || index >= this.#known.length) return missing(this.#onDamage);
-    return this.#known[index] ??= this.#derive(index, this.#records[index]);
+    return this.#known[index] ??= interned(this.#derive(index, this.#records[index]));
   }
 
   classId(index = -1): string | undefined {
@@ -116,11 +117,11 @@ export class TableNames implements Names {
   }
 
   string(index = -1): string {
-    return this.#knownStrings[index] ??= this.#strings[index]?.asText() ?? missing(this.#onDamage);
+    return this.#knownStrings[index] ??= interned(this.#strings[index]?.asText() ?? missing(this.#onDamage));
   }
 
   classId(index = -1): string {
-    return this.#knownIds[index] ??= this.#qualifiedName(index);
+    return this.#knownIds[index] ??= interned(this.#qualifiedName(index));
   }
 
   #qualifiedName(index: number): string {

@@ -1,7 +1,6 @@
 /** The fields behind properties and objects. */
-import { findAnnotation } from "../model/annotations.ts";
+import { type Annotation, findAnnotation } from "../model/annotations.ts";
 import { type ClassSymbol, Flag, type PropertySymbol, type Unit, type Visibility } from "../model/symbols.ts";
-import { NONE } from "../model/types.ts";
 import { javaClass } from "./java_types.ts";
 import { type JvmField, type JvmProperty, syntheticField } from "./members.ts";
 import { visibilityModifiers } from "./modifiers.ts";
@@ -12,6 +11,11 @@ import { modeImposedOn, Wildcards } from "./wildcards.ts";
 export function isBareField(symbol: PropertySymbol): boolean {
   if (!symbol.getter || symbol.flags & Flag.Const) return true;
   return (symbol.flags & Flag.HasField) !== 0 && findAnnotation(symbol.field, "kotlin/jvm/JvmField") !== undefined;
+}
+
+/** Those on a property's field. A Java field or an enum entry also has those of its declaration. */
+export function fieldAnnotations({ getter, field, annotations }: PropertySymbol): readonly Annotation[] {
+  return getter ? field.annotations : [...new Set([...annotations, ...field.annotations])];
 }
 
 /** The backing field, delegate field, Java field or enum constant, if there is one. */
@@ -42,11 +46,6 @@ export function fieldOf(types: TypeMapper, symbol: PropertySymbol, declarer: Cla
       : symbol.javaType ?? types.map(symbol.type, "value", (isExposed ? modeImposedOn(symbol) : undefined) ?? usual),
     isStatic,
     modifiers,
-    get annotations() {
-      return symbol.getter
-        ? symbol.field.annotations
-        : [...new Set([...symbol.annotations, ...symbol.field.annotations])];
-    },
     span: symbol.span,
   };
 }
@@ -73,7 +72,6 @@ export function instanceField(types: TypeMapper, symbol: ClassSymbol): JvmField 
     type: javaClass(jvmClass),
     isStatic: true,
     modifiers: [isHidden ? symbol.visibility : "public", "static", "final"],
-    annotations: NONE,
     span: symbol.span,
   };
 }

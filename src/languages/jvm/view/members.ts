@@ -1,5 +1,4 @@
 /** What the JVM sees of a declaration, as plain data. The view makes one object for each member. */
-import type { Annotation } from "../model/annotations.ts";
 import type { JavaType } from "../model/java_types.ts";
 import type {
   ClassSymbol,
@@ -81,7 +80,6 @@ export interface JvmField {
   readonly type: JavaType;
   readonly isStatic: boolean;
   readonly modifiers: readonly string[];
-  readonly annotations: readonly Annotation[];
   readonly span: SourceSpan | undefined;
 }
 
@@ -129,15 +127,5 @@ export function syntheticField(
   span?: SourceSpan,
 ): JvmField {
   const isStatic = modifiers.includes("static");
-  return {
-    kind: "field",
-    owner,
-    name,
-    origin: { role: "synthetic" },
-    type,
-    isStatic,
-    modifiers,
-    annotations: [],
-    span,
-  };
+  return { kind: "field", owner, name, origin: { role: "synthetic" }, type, isStatic, modifiers, span };
 }

@@ -10,6 +10,7 @@ import {
   type Owner,
   ParameterFlag,
   type ParameterSymbol,
+  type SourceSpan,
   type TypeParameterSymbol,
 } from "../model/symbols.ts";
 import { type ClassType, NONE, parameterType } from "../model/types.ts";
@@ -107,22 +108,14 @@ export class Methods {
     const isShared = typeParameters.length > 0 && (role !== "declared" || symbol.property?.setter === symbol);
     if (isShared) [typeParameters, substitution] = copied(typeParameters, substitution);
     const parameters = parametersOf(this.types, symbol, substitution);
-    let modifiers: readonly string[] | undefined;
-    const method: JvmMethod = {
-      kind: "method",
+    const method = new MethodOfFunction(
       owner,
-      name: jvmNameOf(symbol),
       origin,
       typeParameters,
-      parameters: keeps ? parameters.filter(keeps) : parameters,
-      returnType: returnTypeOf(this.types, symbol, substitution),
+      keeps ? parameters.filter(keeps) : parameters,
+      returnTypeOf(this.types, symbol, substitution),
       isStatic,
-      // Only whoever writes the declaration needs these.
-      get modifiers() {
-        return modifiers ??= role === "forwarder" ? forwarderModifiers(symbol) : methodModifiers(symbol, isStatic);
-      },
-      span: role === "forwarder" && owner.kind === "class" ? owner.span : symbol.span,
-    };
+    );
     if (isShared) { for (const copy of typeParameters) this.#holdersOfCopies.set(copy, method); }
     return method;
   }
@@ -152,6 +145,34 @@ export class Methods {
       modifiers: [...(symbol.visibility === "private" ? [] : ["public"]), ...(isConstructor ? [] : ["static"])],
       span: symbol.span,
     };
+  }
+}
+
+/** A class, since V8 keeps an object literal that has a getter as a dictionary. */
+class MethodOfFunction implements JvmMethod {
+  readonly kind = "method";
+  readonly name: string;
+  readonly span: SourceSpan | undefined;
+  #modifiers: readonly string[] | undefined;
+
+  constructor(
+    readonly owner: JvmOwner,
+    readonly origin: Variant["origin"],
+    readonly typeParameters: readonly TypeParameterSymbol[],
+    readonly parameters: readonly JvmParameter[],
+    readonly returnType: JavaType,
+    readonly isStatic: boolean,
+  ) {
+    this.name = jvmNameOf(origin.symbol);
+    this.span = origin.role === "forwarder" && owner.kind === "class" ? owner.span : origin.symbol.span;
+  }
+
+  /** Only whoever writes the declaration needs these. */
+  get modifiers(): readonly string[] {
+    const { role, symbol } = this.origin;
+    return this.#modifiers ??= role === "forwarder"
+      ? forwarderModifiers(symbol)
+      : methodModifiers(symbol, this.isStatic);
   }
 }
 

@@ -52,6 +52,7 @@ export function isUnsigned(type: Type): type is ClassType {
 export class TypeMapper {
   readonly #mappings = new Map<ClassSymbol, ClassMapping>();
   readonly #bounds = new WeakMap<TypeParameterSymbol, readonly JavaType[]>();
+  #object: JavaClassType | undefined;
 
   constructor(readonly classes: ClassFinder) {}
 
@@ -61,7 +62,7 @@ export class TypeMapper {
   }
 
   get object(): JavaClassType {
-    return this.named("java/lang/Object");
+    return this.#object ??= this.named("java/lang/Object");
   }
 
   /** `guide` is what a Java declaration wrote in the same place; where it has a say, it decides the wildcards. */

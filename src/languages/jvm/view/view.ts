@@ -94,7 +94,7 @@ export class JvmView {
     const owner = symbol.owner.kind === "class" ? symbol.owner : symbol.unit;
     const accessor = (accessor?: FunctionSymbol) =>
       accessor && !isBareField(symbol) ? this.methodOf(accessor) : undefined;
-    const [getter, setter] = [accessor(symbol.getter), accessor(symbol.setter)];
+    const getter = accessor(symbol.getter), setter = accessor(symbol.setter);
     const field = fieldOf(this.types, symbol, owner);
     this.#properties.set(
       symbol,

@@ -1,4 +1,5 @@
 /** What a file's imports and its package bring into sight. */
+import { interned } from "../../../platform/interned.ts";
 import { KOTLIN_BY_JAVA } from "../../jvm/model/mapped_types.ts";
 import { type ClassSymbol, Flag, type TypeAliasSymbol } from "../../jvm/model/symbols.ts";
 import { NONE } from "../../jvm/model/types.ts";
@@ -17,7 +18,7 @@ const wholesale = (namespace: Namespace) => ({ namespace, name: undefined });
 export const DEFAULT_IMPORTS: readonly ImportLevel[] = [
   ["", "/collections", "/text", "/ranges", "/sequences", "/io", "/comparisons", "/annotation"].map((n) => `kotlin${n}`),
   ["kotlin/jvm", "java/lang"],
-].map((level) => level.map(wholesale));
+].map((level) => level.map(interned).map(wholesale));
 
 const BUILT_IN_NAMES = new Set([
   "Array",
@@ -32,7 +33,7 @@ export class FileScope {
   readonly #renamed = new Set<string>();
   readonly #renamedNames = new Set<string>();
   #wholesale: readonly ImportLevel[] | undefined;
-  readonly #classifiers = new Map<string, Found | undefined>();
+  readonly #classifiers = new Map<string, Found | null>();
   #starred: readonly Namespace[] | undefined;
 
   constructor(readonly unit: SourceUnit, readonly symbols: ModuleSymbols) {
@@ -63,8 +64,9 @@ export class FileScope {
       const namespace = this.#namespace(path.slice(0, -1));
       return namespace === undefined ? [] : [{ namespace, name: path.at(-1)! }];
     });
+    const mayBeRenamed = this.#renamedNames.has(name);
     const others = this.#wholesale.slice(1).map((level) =>
-      level.some(({ namespace }) => this.#isRenamed(namespace, name))
+      mayBeRenamed && level.some(({ namespace }) => this.#isRenamed(namespace, name))
         ? level.filter(({ namespace }) => !this.#isRenamed(namespace, name))
         : level
     );
@@ -98,8 +100,9 @@ export class FileScope {
   }
 
   findClassifier(name: string): Found | undefined {
-    if (!this.#classifiers.has(name)) this.#classifiers.set(name, this.#lookUpClassifier(name));
-    return this.#classifiers.get(name);
+    let found = this.#classifiers.get(name);
+    if (found === undefined) this.#classifiers.set(name, found = this.#lookUpClassifier(name) ?? null);
+    return found ?? undefined;
   }
 
   #lookUpClassifier(name: string): Found | undefined {
@@ -165,7 +168,7 @@ function isImportedWholesale(found: Found): boolean {
 }
 
 export function subpackage(packageName: string, name: string): string {
-  return packageName ? `${packageName}/${name}` : name;
+  return packageName ? interned(`${packageName}/${name}`) : name;
 }
 
 /** The class itself, or the one that an alias expands to. */

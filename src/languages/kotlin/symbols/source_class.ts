@@ -1,4 +1,5 @@
 /** Classes, interfaces and objects written in source. */
+import { interned } from "../../../platform/interned.ts";
 import { enumMembers } from "../../jvm/model/enum_members.ts";
 import { ownType } from "../../jvm/model/substitution.ts";
 import {
@@ -62,7 +63,7 @@ export class SourceClass extends SourceDeclaration<ClassDecl> implements ClassSy
     this.id = placement !== "member"
       ? `<local>/${syntax.name}@${this.unit.placeOf(syntax.start)}`
       : owner.kind === "class"
-      ? `${owner.id}.${syntax.name}`
+      ? interned(`${owner.id}.${syntax.name}`)
       : subpackage(this.unit.packageName, syntax.name);
     this.classKind = isAnonymous ? "class" : classKindOf(syntax);
     const ignored = isCompanionOf(owner, syntax) ? Modifier.Inline : Modifier.Inline | Modifier.Companion;

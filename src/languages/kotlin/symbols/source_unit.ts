@@ -1,4 +1,5 @@
 /** A Kotlin source file, and the symbols of its top-level declarations. */
+import { interned } from "../../../platform/interned.ts";
 import type { Annotation } from "../../jvm/model/annotations.ts";
 import type { Module } from "../../jvm/model/module.ts";
 import type { Outline } from "../../jvm/model/outline.ts";
@@ -54,7 +55,7 @@ export class SourceUnit implements Unit {
     this.module = module;
     this.isScript = path.endsWith(".kts");
     this.syntax = parseKotlin(text, { script: this.isScript, deferBodies: true });
-    this.packageName = this.syntax.packageName.replaceAll(".", "/");
+    this.packageName = interned(this.syntax.packageName.replaceAll(".", "/"));
     this.scope = new Scope(new FileScope(this, symbols), undefined);
     this.written = this.syntax.members.flatMap((member) => this.#declare(member) ?? []);
   }

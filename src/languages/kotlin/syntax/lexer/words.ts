@@ -1,3 +1,4 @@
+import { interned } from "../../../../platform/interned.ts";
 import { Token, WORDS } from "./tokens.ts";
 
 /** Folds one more character into a word's hash. */
@@ -36,11 +37,11 @@ export function wordKind(text: string, start: number, end: number, hash: number)
 const NAME_MASK = 8191;
 const recentNames = new Array<string>(NAME_MASK + 1).fill("");
 
-/** The span as a string. A name seen lately is the same string again, so trees are smaller and maps hash it once. */
+/** The span as a string. A name seen lately is neither copied nor interned again. */
 export function sharedName(text: string, start: number, end: number, hash: number): string {
   const slot = (hash ^ (hash >>> 13)) & NAME_MASK;
   const recent = recentNames[slot];
-  return spells(recent, text, start, end) ? recent : recentNames[slot] = text.slice(start, end);
+  return spells(recent, text, start, end) ? recent : recentNames[slot] = interned(text.slice(start, end));
 }
 
 const LETTER = /[\p{L}\p{Nl}]/uy;
