@@ -1,4 +1,5 @@
 import type { Node, Parser, TreeCursor } from "web-tree-sitter";
+import { grouped } from "./wording.ts";
 
 export type { Node as SyntaxNode, TreeCursor };
 
@@ -12,13 +13,22 @@ const GRAMMARS = {
 /** The embedded grammars. */
 export type GrammarName = keyof typeof GRAMMARS;
 
+/** The parser reports its progress after this many steps. */
+const STEPS_PER_REPORT = 100;
+/** About 13 MB of ordinary code. A limit on time would let the load on a machine change what is extracted. */
+const MAX_STEPS = 8_000_000;
+
+/** A text is past one of the limits that keep its tree within memory. The message says which. */
+export class ParseLimitError extends Error {}
+
 /** A parser for one language. */
 export interface Grammar {
   /** The types of named node that a tree may hold. */
   nodeTypes(): string[];
   /**
    * Parses `text` and lends its tree to `read`. The tree lives outside the garbage collector's reach and is freed on
-   * return, so no node may be kept. Offsets and columns count UTF-16 code units, as strings do.
+   * return, so no node may be kept. Offsets and columns count UTF-16 code units, as strings do. Throws a
+   * `ParseLimitError` if the text takes too many steps.
    */
   parse<Result>(text: string, read: (root: Node) => Result): Result;
 }
@@ -49,8 +59,13 @@ async function compileGrammar(name: GrammarName): Promise<Grammar> {
   return {
     nodeTypes: () => language.types.filter((_, id) => language.nodeTypeIsNamed(id) && language.nodeTypeIsVisible(id)),
     parse(text, read) {
-      const tree = parser.parse(text);
-      if (tree === null) throw new Error(`the ${name} parser gave no tree`);
+      let steps = 0;
+      const tree = parser.parse(text, null, { progressCallback: () => (steps += STEPS_PER_REPORT) > MAX_STEPS });
+      if (tree === null) {
+        // Otherwise the next text would be taken for the rest of this one.
+        parser.reset();
+        throw new ParseLimitError(`it is past the parser's limit of ${grouped(MAX_STEPS)} steps`);
+      }
       try {
         return read(tree.rootNode);
       } finally {

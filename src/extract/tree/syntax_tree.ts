@@ -1,4 +1,5 @@
-import type { Grammar, TreeCursor } from "../../platform/tree_sitter.ts";
+import { type Grammar, ParseLimitError, type TreeCursor } from "../../platform/tree_sitter.ts";
+import { grouped } from "../../platform/wording.ts";
 
 /** Offsets into a source. The end is exclusive. */
 export interface Span {
@@ -9,6 +10,8 @@ export interface Span {
 /** Thrown for a node that lacks a part, or whose shape the translator does not know. */
 export class Untranslatable extends Error {}
 
+/** Each operator of a chain is a level too, and generated code has chains of thousands. */
+const MAX_DEPTH = 100_000;
 const NO_CHILDREN: readonly TreeNode[] = [];
 
 /** A node of a tree-sitter tree, copied out of WebAssembly so that reading it is cheap and it can be kept. */
@@ -96,7 +99,7 @@ export interface Extras {
   readonly ignored?: readonly string[];
 }
 
-/** Parses a text, whose nodes then read as `shown` does. This never fails, and no nesting overflows the stack. */
+/** Parses a text, whose nodes then read as `shown` does. It fails only with a `ParseLimitError`. */
 export function parseTree(grammar: Grammar, text: string, extras: Extras, shown = text): SyntaxTree {
   return grammar.parse(text, (root) => {
     const cursor = root.walk();
@@ -142,6 +145,9 @@ function copyTree(cursor: TreeCursor, text: string, extras: Extras): SyntaxTree 
     if (kind.isKept) siblings[open.length].push(node);
     if (kind.isKept && cursor.gotoFirstChild()) {
       if (node.type === "ERROR") openErrors++;
+      if (open.length === MAX_DEPTH) {
+        throw new ParseLimitError(`it is nested more than ${grouped(MAX_DEPTH)} levels deep`);
+      }
       siblings[open.push(node)] = [];
       continue;
     }

@@ -1,4 +1,4 @@
-import { type GrammarName, loadGrammar } from "../../platform/tree_sitter.ts";
+import { type GrammarName, loadGrammar, ParseLimitError } from "../../platform/tree_sitter.ts";
 import { counted, percent } from "../../platform/wording.ts";
 import type { Extractor, SessionHost } from "../language.ts";
 import { writeDiagnostics } from "./rows.ts";
@@ -18,6 +18,9 @@ export interface TreeLanguage<Plan> extends Pick<Extractor<Plan>, "plan" | "deco
   open(plan: Plan, host: SessionHost, parse: Parse): (file: SourceFile) => void;
 }
 
+/** Binary data has one control character in nine, and code next to none. */
+const BINARY = { share: 0.05, count: 1000 };
+
 /** Makes an extractor of a translator. Files, comments, syntax errors, diagnostics and the summary are seen to. */
 export function treeExtractor<Plan>(language: TreeLanguage<Plan>): Extractor<Plan> {
   return {
@@ -27,7 +30,7 @@ export function treeExtractor<Plan>(language: TreeLanguage<Plan>): Extractor<Pla
     async open(plan, host) {
       const grammar = await loadGrammar(language.grammar);
       const plainly: Parse = (text, original) => parseTree(grammar, text, language.extras, original);
-      const parse: Parse = (text) => language.parse?.(text, plainly) ?? plainly(text);
+      const parse = withinLimits((text) => language.parse?.(text, plainly) ?? plainly(text));
       const translate = language.open(plan, host, parse);
       return {
         extract(source, trap) {
@@ -44,4 +47,28 @@ export function treeExtractor<Plan>(language: TreeLanguage<Plan>): Extractor<Pla
       ...unspecified > 0 ? [counted(unspecified, "unspecified element")] : [],
     ],
   };
+}
+
+/** A text that is past a limit reads as an empty one with an error, so that the files which import it are not lost. */
+function withinLimits(parse: Parse): Parse {
+  const refusal = (cause: string): SyntaxTree => ({
+    ...parse(""),
+    errors: [{ start: 0, end: 0, message: `the file was not extracted: ${cause}` }],
+  });
+  return (text) => {
+    // The parser's recovery from errors takes minutes for a megabyte of it.
+    if (isBinary(text)) return refusal("it is binary data, not text");
+    try {
+      return parse(text);
+    } catch (thrown) {
+      if (thrown instanceof ParseLimitError) return refusal(thrown.message);
+      throw thrown;
+    }
+  };
+}
+
+function isBinary(text: string): boolean {
+  // deno-lint-ignore no-control-regex -- these are what is counted
+  const count = text.length - text.replace(/[\x00-\x08\x0e-\x1f]+/g, "").length;
+  return count > Math.max(BINARY.count, BINARY.share * text.length);
 }

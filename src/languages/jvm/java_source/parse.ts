@@ -1,4 +1,4 @@
-import type { Grammar, SyntaxNode } from "../../../platform/tree_sitter.ts";
+import { type Grammar, ParseLimitError, type SyntaxNode } from "../../../platform/tree_sitter.ts";
 import { NONE } from "../model/types.ts";
 import { membersOf, readClasses } from "./syntax/class_reader.ts";
 import { NodeReader } from "./syntax/node_reader.ts";
@@ -26,8 +26,9 @@ export function parseJava(grammar: Grammar, text: string): JavaFile {
     const outline = new Outline(text);
     return grammar.parse(outline.text, (root) => readFile(outline, root));
   } catch (thrown) {
-    if (!(thrown instanceof RangeError)) throw thrown;
-    const problems = [{ message: "The code is nested too deeply to read", start: 0, end: 0 }];
+    if (!(thrown instanceof RangeError || thrown instanceof ParseLimitError)) throw thrown;
+    const cause = thrown instanceof ParseLimitError ? `not read: ${thrown.message}` : "nested too deeply to read";
+    const problems = [{ message: `The code is ${cause}`, start: 0, end: 0 }];
     return { packageName: "", annotations: NONE, imports: NONE, classes: NONE, comments: NONE, problems };
   }
 }
