@@ -16,6 +16,12 @@ function compileWithDeno(bundle: string, output: string): void {
   runTool(Deno.execPath(), ["compile", ...flags, "main.js"], { cwd: bundle, env: { NO_COLOR: "1" } });
 }
 
+function reasonOf(thrown: unknown): string {
+  const message = messageOf(thrown);
+  const download = /error sending request for url \((.*?)\)/.exec(message)?.[1];
+  return download ? `cannot download ${download}` : /^error: (.*)/m.exec(message)?.[1] ?? message.split("\n")[0];
+}
+
 function requireWorking(executable: string, cache: string): void {
   const answer = runTool(executable, ["--version"], { env: { XDG_CACHE_HOME: cache } });
   if (answer.trim() !== `trapline ${VERSION}`) throw new Error("its output does not run the program");
@@ -33,8 +39,7 @@ try {
     requireWorking(executable, scratch);
   } catch (thrown) {
     if (Deno.build.os === "windows") throw thrown;
-    const reason = /^error: (.*)/m.exec(messageOf(thrown))?.[1] ?? messageOf(thrown).split("\n")[0];
-    console.log(`deno compile has no usable runtime here: ${reason}`);
+    console.log(`deno compile has no usable runtime here: ${reasonOf(thrown)}`);
     method = "as a self-unpacking archive of this Deno and the program";
     packSelfUnpacking(bundle, executable);
     requireWorking(executable, scratch);
