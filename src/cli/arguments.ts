@@ -12,13 +12,28 @@ export interface Flag {
   readonly repeatable?: boolean;
 }
 
+/** Keeps SQL that starts with a `-- comment` from being read as a flag. No real argument can hold it. */
+const OPERAND_MARK = "\0";
+
 /** A command line that is wrong in itself. It is shown with a pointer to `--help`. */
 export class UsageError extends UserError {}
 
 /** ` Did you mean X?`, or nothing. */
-export function suggestion(word: string, candidates: Iterable<string>, prefix = ""): string {
+export function suggestion(word: string, candidates: Iterable<string>): string {
   const match = closest(word, candidates);
-  return match === undefined ? "" : ` Did you mean ${prefix}${match}?`;
+  return match === undefined ? "" : ` Did you mean ${match}?`;
+}
+
+/** Like `suggestion`, for a flag. People also spell one out, as `--database`, or cut it down, as `-cp`. */
+export function flagSuggestion(flag: string, names: readonly string[]): string {
+  const word = flag.replace(/^-+/, "").toLowerCase();
+  const match = closest(word, names) ?? names.find((name) => abbreviates(word, name) || abbreviates(name, word));
+  return match === undefined ? "" : ` Did you mean --${match}?`;
+}
+
+function abbreviates(short: string, long: string): boolean {
+  return short[0] === long[0] &&
+    [...long].reduce((at, letter) => letter === short[at] ? at + 1 : at, 0) === short.length;
 }
 
 /** One command's arguments, checked against its flags and operands. */
@@ -29,7 +44,7 @@ export class Arguments {
   constructor(args: readonly string[], flags: Readonly<Record<string, Flag>>, operands: readonly string[]) {
     const names = Object.keys(flags);
     const valued = names.filter((name) => flags[name].value !== undefined);
-    const parsed = parseArgs(args, {
+    const parsed = parseArgs(args.map((argument) => argument.replace(/^(?=--\s)/, OPERAND_MARK)), {
       string: ["_", ...valued],
       boolean: names.filter((name) => !valued.includes(name)),
       collect: valued,
@@ -37,11 +52,11 @@ export class Arguments {
       unknown(argument, key) {
         if (key === undefined) return true;
         const flag = argument.split("=")[0];
-        throw new UsageError(`unknown flag ${flag}.${suggestion(flag.replace(/^-+/, ""), [...names, "help"], "--")}`);
+        throw new UsageError(`unknown flag ${flag}.${flagSuggestion(flag, [...names, "help"])}`);
       },
     });
     this.#values = parsed;
-    this.operands = parsed._.map(String);
+    this.operands = parsed._.map((operand) => String(operand).replace(OPERAND_MARK, ""));
 
     for (const name of valued) {
       const values = this.list(name);

@@ -15,7 +15,11 @@ export function progressLine({ language, isWaiting, done, total }: Progress): st
 }
 
 /** A line a diagnostic, up to a limit, with paths relative to `workingFolder`. */
-export function diagnosticLines(diagnostics: readonly Diagnostic[], workingFolder: string): string[] {
+export function diagnosticLines(
+  diagnostics: readonly Diagnostic[],
+  workingFolder: string,
+  database?: string,
+): string[] {
   const prefix = childPath(portablePath(workingFolder), "");
   // When there is not room for all, every file's first comes before any file's second, and errors before warnings.
   const ranked = [...Map.groupBy(diagnostics, ({ path }) => path).values()].flatMap((ofFile) =>
@@ -27,11 +31,22 @@ export function diagnosticLines(diagnostics: readonly Diagnostic[], workingFolde
   const lines = diagnostics.filter((each) => shown.has(each)).map(({ path, range, severity, message }) => {
     const file = path?.startsWith(prefix) ? path.slice(prefix.length) : path ?? "trapline";
     const place = range === undefined ? file : `${file}:${range.startLine}:${range.startColumn}`;
-    const brief = message.length > MAX_MESSAGE_LENGTH ? `${message.slice(0, MAX_MESSAGE_LENGTH)}...` : message;
-    return terminalSafe(`${place}: ${severity}: ${brief}`);
+    const relative = prefix === "/" ? message : message.replaceAll(` ${prefix}`, " ");
+    return terminalSafe(`${place}: ${severity}: ${shortened(relative)}`);
   });
   const rest = diagnostics.length - lines.length;
-  return rest === 0 ? lines : [...lines, `... and ${grouped(rest)} more in the database: SELECT * FROM messages`];
+  if (rest === 0) return lines;
+  const listing = `trapline sql ${database ?? "DIR"} "SELECT * FROM messages"`;
+  const advice = database === undefined ? `; to see them, give --db DIR and then run ${listing}` : `: ${listing}`;
+  return [...lines, terminalSafe(`... and ${grouped(rest)} more${advice}`)];
+}
+
+/** A long message usually ends in a list, which is cut between its items. */
+function shortened(message: string): string {
+  if (message.length <= MAX_MESSAGE_LENGTH) return message;
+  const end = message.lastIndexOf(", ", MAX_MESSAGE_LENGTH);
+  if (end < MAX_MESSAGE_LENGTH / 2) return `${message.slice(0, MAX_MESSAGE_LENGTH)}...`;
+  return `${message.slice(0, end)} and ${grouped(message.slice(end).split(", ").length - 1)} more`;
 }
 
 function rankOf({ severity }: Diagnostic): number {

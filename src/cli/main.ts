@@ -1,6 +1,6 @@
 import { UserError } from "../platform/user_error.ts";
 import { VERSION } from "../platform/version.ts";
-import { Arguments, suggestion, UsageError } from "./arguments.ts";
+import { Arguments, flagSuggestion, suggestion, UsageError } from "./arguments.ts";
 import { ExitStatus } from "./command.ts";
 import { COMMANDS } from "./command_list.ts";
 import { commandHelp, overview } from "./help.ts";
@@ -20,7 +20,7 @@ async function dispatch([name, ...args]: readonly string[]): Promise<ExitStatus>
 
   const entry = COMMANDS.get(name);
   if (entry === undefined) {
-    const hint = suggestion(name, COMMANDS.keys()) || suggestion(name.replace(/^-+/, ""), ["help", "version"], "--");
+    const hint = suggestion(name, COMMANDS.keys()) || flagSuggestion(name, ["help", "version"]);
     throw new UsageError(`unknown ${name.startsWith("-") ? "flag" : "command"} ${name}.${hint}`);
   }
   const { command } = await entry.load();

@@ -1,4 +1,3 @@
-import { join } from "@std/path";
 import { readBaseline } from "../analysis/findings/baseline.ts";
 import { Checkout, rootOf } from "../analysis/findings/checkout.ts";
 import type { Coverage, Finding, ScanResult } from "../analysis/findings/finding.ts";
@@ -13,7 +12,8 @@ import { openDatabaseFile } from "../db/open.ts";
 import type { Extracted, ExtractOptions } from "../extract/options.ts";
 import { archivedSource } from "../extract/output.ts";
 import { checkNumbers } from "../extract/run_extraction.ts";
-import { causeOf, UserError } from "../platform/user_error.ts";
+import { givenOrTemporary } from "../platform/temporary_folder.ts";
+import { UserError } from "../platform/user_error.ts";
 import { closest } from "../platform/wording.ts";
 import { type Shard, sourceArchiveFolder } from "../trap/database_folder.ts";
 import { DBSCHEMES } from "./dbschemes.ts";
@@ -67,7 +67,7 @@ export async function runScan(
   for (const path of options.models ?? []) models.load(path);
   const userModels = { used: models.size, unusable: models.unusable };
 
-  using folder = databaseFolder(options.database, listener);
+  using folder = givenOrTemporary(options.database, listener.onTemporaryFolder);
   const compression = options.compression ?? (options.database === undefined ? "none" : "gzip");
   const extracted = await extract({ ...options, database: folder.path, compression, shard: undefined });
   listener.onExtracted?.(extracted);
@@ -125,15 +125,4 @@ function checkRules(names: readonly string[]): void {
 
 function isInShard({ fingerprint }: Finding, shard: Shard | undefined): boolean {
   return shard === undefined || parseInt(fingerprint.slice(0, 8), 16) % shard.count === shard.index - 1;
-}
-
-function databaseFolder(given: string | undefined, listener: ScanListener): { readonly path: string } & Disposable {
-  if (given !== undefined) return { path: given, [Symbol.dispose]() {} };
-  try {
-    const parent = Deno.makeTempDirSync({ prefix: "trapline-" });
-    listener.onTemporaryFolder?.(parent);
-    return { path: join(parent, "db"), [Symbol.dispose]: () => Deno.removeSync(parent, { recursive: true }) };
-  } catch (thrown) {
-    throw new UserError(`cannot make a temporary folder: ${causeOf(thrown)}; give --db DIR`);
-  }
 }

@@ -1,6 +1,6 @@
 /** The YAML of a file of data extensions. */
-import { parse } from "@std/yaml";
-import { messageOf, UserError } from "./user_error.ts";
+import { parseYaml } from "./parse_yaml.ts";
+import { UserError } from "./user_error.ts";
 
 /** The rows that one entry of `extensions` adds to a predicate. */
 export interface Extension {
@@ -60,14 +60,6 @@ function withoutPlainRows(text: string, runs: Run[]): string {
     runs.at(-1)!.push({ cells, line: index + 1 });
     return continues ? "" : `${prefix}"${RUN_MARK}${runs.length - 1}"`;
   }).join("\n");
-}
-
-function parseYaml(text: string, path: string): unknown {
-  try {
-    return parse(text);
-  } catch (thrown) {
-    throw new UserError(`${path}: invalid YAML: ${messageOf(thrown).split("\n")[0].replace(/:$/, "")}`);
-  }
 }
 
 function isMapping(value: unknown): value is Record<string, unknown> {

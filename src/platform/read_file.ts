@@ -1,7 +1,13 @@
+import { Buffer } from "node:buffer";
+import { decodeText } from "./decode_text.ts";
 import { tryStat } from "./paths.ts";
+import { causeOf, UserError } from "./user_error.ts";
 
+const MEBIBYTE = 2 ** 20;
 /** No hand-written or generated source comes near this size. */
-const MAX_MEBIBYTES = 32;
+const MAX_PROJECT_MEBIBYTES = 32;
+/** A report has every step of every finding. */
+const MAX_NAMED_MEBIBYTES = 256;
 
 /** Reads a text file of the scanned project, which may turn out to be a pipe, a device or absurdly large. */
 export function readProjectFile(path: string): Uint8Array {
@@ -9,6 +15,31 @@ export function readProjectFile(path: string): Uint8Array {
   if (path.includes("\ufffd") && tryStat(path) === undefined) throw new Error("its name is not valid UTF-8");
   const info = Deno.statSync(path);
   if (!info.isFile) throw new Error("it is not a regular file");
-  if (info.size > MAX_MEBIBYTES * 2 ** 20) throw new Error(`it is larger than the limit of ${MAX_MEBIBYTES} MiB`);
+  checkSize(info.size, MAX_PROJECT_MEBIBYTES);
   return Deno.readFileSync(path);
+}
+
+/** The text of such a file. Throws a `UserError` that names it. */
+export function readText(path: string): string {
+  try {
+    return decodeText(readProjectFile(path)).text;
+  } catch (thrown) {
+    throw new UserError(`cannot read ${path}: ${causeOf(thrown)}`);
+  }
+}
+
+/** Reads a file that the user named. It may be a pipe, as a shell's `<(…)` is, and so may never end. */
+export function readNamedFile(path: string): Uint8Array {
+  using file = Deno.openSync(path);
+  checkSize(file.statSync().size, MAX_NAMED_MEBIBYTES);
+  const [buffer, pieces] = [new Uint8Array(MEBIBYTE), [] as Uint8Array[]];
+  for (let size = 0, count; (count = file.readSync(buffer)) !== null;) {
+    checkSize(size += count, MAX_NAMED_MEBIBYTES);
+    pieces.push(buffer.slice(0, count));
+  }
+  return Buffer.concat(pieces);
+}
+
+function checkSize(bytes: number, mebibytes: number): void {
+  if (bytes > mebibytes * MEBIBYTE) throw new Error(`it is larger than the limit of ${mebibytes} MiB`);
 }

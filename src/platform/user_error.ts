@@ -11,6 +11,8 @@ export function messageOf(thrown: unknown): string {
 /** Why a system call failed, such as `permission denied`, without the call and path that the runtime adds. */
 export function causeOf(thrown: unknown): string {
   const message = messageOf(thrown);
+  // The runtime's own advice is a flag that would also open the network.
+  if (message.startsWith("Requires all access")) return "the sandbox keeps trapline out of /dev, /proc and /sys";
   const cause = /^(.*?) \(os error \d+\)/.exec(message)?.[1] ?? /^E[A-Z]+: ([^,]+)/.exec(message)?.[1];
   return cause === undefined ? message : cause[0].toLowerCase() + cause.slice(1);
 }

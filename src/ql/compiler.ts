@@ -1,6 +1,7 @@
 import { resolve } from "@std/path";
 import type { Dbscheme } from "../dbscheme/model.ts";
 import { parseDbscheme } from "../dbscheme/parser.ts";
+import { readText } from "../platform/read_file.ts";
 import { UserError } from "../platform/user_error.ts";
 import type { Value } from "./logic/formula.ts";
 import { checkModule } from "./lower/check_module.ts";
@@ -11,7 +12,6 @@ import { activeModules, influentialClasses } from "./names/active_modules.ts";
 import { type Deprecation, Library } from "./names/library.ts";
 import type { Scope } from "./names/scope.ts";
 import { ExtensionFiles } from "./packs/extension_rows.ts";
-import { readText } from "./packs/pack.ts";
 import { type EmbeddedLibraries, PackIndex } from "./packs/pack_index.ts";
 import { SourceFiles } from "./packs/source_files.ts";
 

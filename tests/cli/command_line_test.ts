@@ -22,10 +22,17 @@ Deno.test("flags and operands may be mixed and spelled in the usual ways", () =>
   assertEquals(args.list("exclude"), ["a=b", "c"]);
 });
 
+Deno.test("SQL that starts with a comment is no flag", () => {
+  const sql = "-- all of them\nSELECT 1";
+  assertEquals(new Arguments(["db", sql, "--force"], FLAGS, ["DIR", "SQL"]).operands, ["db", sql]);
+});
+
 Deno.test("each mistake on a command line is named", () => {
   const mistakes = {
     "x --exlcude a": "unknown flag --exlcude. Did you mean --exclude?",
     "x -format a": "unknown flag -format. Did you mean --format?",
+    "x --output-file a": "Did you mean --output?",
+    "x -fmt a": "Did you mean --format?",
     "x --constructor": "unknown flag --constructor.",
     "x --format": "--format needs a value",
     "x --format --force": "--format needs a value",

@@ -18,7 +18,17 @@ Deno.test("files with many diagnostics do not crowd out the others", () => {
   const many = Array.from({ length: 400 }, (_, index) => error(`/p/${Math.floor(index / 10)}.kt`, index + 1));
   const lines = diagnosticLines(many, "/p");
   assertEquals(new Set(lines.slice(0, -1).map((line) => line.split(":")[0])).size, 40);
-  assertEquals(lines.at(-1), "... and 350 more in the database: SELECT * FROM messages");
+  const listing = '"SELECT * FROM messages"';
+  assertEquals(lines.at(-1), `... and 350 more; to see them, give --db DIR and then run trapline sql DIR ${listing}`);
+  assertEquals(diagnosticLines(many, "/p", "db").at(-1), `... and 350 more: trapline sql db ${listing}`);
+});
+
+Deno.test("a long list in a message is cut between its items, and its paths are relative", () => {
+  const message = `left out: ${Array.from({ length: 200 }, (_, index) => `/p/x/p/${100 + index}`).join(", ")}`;
+  const kept = Array.from({ length: 65 }, (_, index) => `x/p/${100 + index}`).join(", ");
+  assertEquals(diagnosticLines([error("/p/a.kt", 1, message)], "/p"), [
+    `a.kt:1:2: error: left out: ${kept} and 135 more`,
+  ]);
 });
 
 Deno.test("the summary is one line", () => {

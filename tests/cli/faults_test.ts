@@ -61,12 +61,31 @@ Deno.test("a signal ends a scan, and its temporary folder goes", async () => {
   assertEquals(tryList(temporary.path), []);
 });
 
+Deno.test("a signal ends a QL test, and its temporary folder goes", async () => {
+  using folder = new TempFolder({ "a.py": "pass", "a.ql": "int n() { result = [0, n() + 1] }\nselect count(n())" });
+  using temporary = new TempFolder();
+  const child = spawnScript("src/cli/main.ts", ["test", "."], { cwd: folder.path, env: { TMPDIR: temporary.path } });
+  await until(() =>
+    tryList(temporary.path).some((name) => tryList(temporary.join(name, "db")).includes("python.sqlite"))
+  );
+  child.kill("SIGTERM");
+  assertMatch((await outcomeOf(child)).stderr, /^trapline: interrupted by SIGTERM.*\n$/);
+  assertEquals(tryList(temporary.path), []);
+});
+
 Deno.test("Ctrl-C is heard while a query never returns", async () => {
   using folder = await outdatedProject();
   const child = spawnScript("src/cli/main.ts", ["sql", "db", ENDLESS], { cwd: folder.path });
   await until(() => tryList(folder.join("db")).includes("java.sqlite"));
   child.kill("SIGINT");
   assertMatch((await outcomeOf(child)).stderr, /^trapline: interrupted by SIGINT.*\n$/);
+});
+
+Deno.test("an import clears away what an interrupted one left", async () => {
+  using folder = await outdatedProject();
+  for (const name of ["java.sqlite.1.tmp", "java.sqlite.1.tmp-journal"]) folder.write(`db/${name}`, "");
+  using _ = await openDatabase(folder.join("db"));
+  assertEquals(tryList(folder.join("db")).filter((name) => name.includes("sqlite")), ["java.sqlite"]);
 });
 
 Deno.test("a full disk ends an extraction or import with one line, and the last good database can be queried", async () => {
@@ -78,6 +97,22 @@ Deno.test("a full disk ends an extraction or import with one line, and the last 
   }
   assertEquals(tryList(folder.join("db")).filter((name) => name.includes("sqlite")), []);
   await assertLastGoodIsUsable(folder);
+});
+
+Deno.test("a report that does not fit on the disk leaves the earlier one", async () => {
+  using folder = new TempFolder({ "a.py": `import os\n${"os.system(input())\n".repeat(150)}`, "r.sarif": "earlier" });
+  const args = ["scan", "a.py", "--db=db", "-o"];
+  await trapline([...args, "-"], { cwd: folder.path });
+  const { code, stderr } = await withoutSpace([...args, "r.sarif"], folder.path);
+  assertEquals([code, stderr], [2, "trapline: cannot write r.sarif: file too large\n"]);
+  assertEquals([folder.read("r.sarif"), tryList(folder.path)], ["earlier", ["a.py", "db", "r.sarif"]]);
+});
+
+Deno.test("a link that came with the tests does not lead a result out of their folder", async () => {
+  using folder = new TempFolder({ "tests/a.ql": "select 1", "tests/a.py": "pass", "outside": "kept" });
+  Deno.symlinkSync("../outside", folder.join("tests/a.actual"));
+  const { code } = await trapline(["test", "tests"], { cwd: folder.path });
+  assertEquals([code, folder.read("tests/a.actual"), folder.read("outside")], [1, "| 1 |\n", "kept"]);
 });
 
 Deno.test("lambdas nested past the limit, and a named pipe on the classpath, are refused without a wait", async () => {

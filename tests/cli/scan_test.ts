@@ -28,11 +28,11 @@ Deno.test("--fail-on decides the exit status, and the output's ending its format
   using folder = new TempFolder({ "A.kt": WEAK });
   const run = (...flags: string[]) => trapline(["scan", "A.kt", ...flags], { cwd: folder.path });
   const [below, at] = await Promise.all([
-    run("--fail-on=high", "-o", "a.sarif"),
+    run("--fail-on=high", "-o", "a.sarif.json"),
     run("--fail-on=medium", "-o", "a.html"),
   ]);
   assertEquals([below.code, below.stdout, at.code, at.stdout], [0, "", 1, ""]);
-  assertEquals(JSON.parse(folder.read("a.sarif")).runs[0].results.length, 1);
+  assertEquals(JSON.parse(folder.read("a.sarif.json")).runs[0].results.length, 1);
   assertMatch(folder.read("a.html"), /^<!doctype html>/);
 });
 
@@ -40,12 +40,17 @@ Deno.test("bad input is named, exits with 2 and writes nothing", async () => {
   using folder = new TempFolder({
     "A.kt": WEAK,
     "models.yml": 'extensions:\n  - addsTo: { pack: a/java, extensible: sinkModel }\n    data:\n      - ["a", "B"]\n',
+    "huge": "",
     "old.sarif": '{\n  "version": "2.1.0",\n  "runs": [,]\n}\n',
   });
+  Deno.truncateSync(folder.join("huge"), 2 ** 28 + 1);
   const cases: [string[], RegExp][] = [
     [["--models", "models.yml", "-o", "out"], /models\.yml:4\b.*a list of 9 values/],
     [["--baseline", "old.sarif", "-o", "out"], /old\.sarif:3: the baseline is not valid JSON/],
     [["--baseline", "old.sarif", "-o", "./old.sarif"], /would replace the baseline/],
+    [["--baseline", "huge"], /huge: it is larger than the limit of 256 MiB/],
+    [["--models", "huge"], /huge: it is larger than the limit of 256 MiB/],
+    [["--db", "/dev/shm/db"], /\/dev\/shm\/db: the sandbox keeps trapline out of/],
     [["-o", "missing/out"], /cannot write missing\/out: no such folder/],
   ];
   await Promise.all(cases.map(async ([flags, message]) => {
@@ -55,6 +60,7 @@ Deno.test("bad input is named, exits with 2 and writes nothing", async () => {
   }));
   assertEquals(Array.from(Deno.readDirSync(folder.path), ({ name }) => name).sort(), [
     "A.kt",
+    "huge",
     "models.yml",
     "old.sarif",
   ]);

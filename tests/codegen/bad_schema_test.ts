@@ -135,7 +135,7 @@ Deno.test("a fault in an include is placed in that file", async () => {
 });
 
 Deno.test("a schema that is not text, and a language's name that is a path, are refused", async () => {
-  assertStringIncludes(await refusalOf({ "toy.yml": Uint8Array.of(0x61, 0xc3) }), "toy.yml: it is not valid text");
+  assertStringIncludes(await refusalOf({ "toy.yml": Uint8Array.of(0x61, 0xc3) }), "toy.yml:1: it is not valid text");
   assertStringIncludes(await refusalOf({ "toy.yml": "classes: { A: {} }" }, "../a"), '"../a" cannot name a language');
 });
 

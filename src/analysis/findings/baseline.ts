@@ -1,5 +1,6 @@
 /** A baseline is a SARIF file that `scan` wrote. Only its fingerprints are read. */
 import { decodeText } from "../../platform/decode_text.ts";
+import { readNamedFile } from "../../platform/read_file.ts";
 import { causeOf, messageOf, UserError } from "../../platform/user_error.ts";
 
 /** Where a SARIF result keeps its fingerprint. The number is the version of how that is computed. */
@@ -33,7 +34,7 @@ function fingerprintOf(result: unknown, where: string): string {
 
 function textOf(path: string): string {
   try {
-    return decodeText(Deno.readFileSync(path)).text;
+    return decodeText(readNamedFile(path)).text;
   } catch (thrown) {
     throw new UserError(`cannot read the baseline ${path}: ${causeOf(thrown)}`);
   }

@@ -4,6 +4,7 @@ import { languagesIn } from "../../db/folder.ts";
 import { openDatabaseFile } from "../../db/open.ts";
 import { DBSCHEMES } from "../../languages/dbschemes.ts";
 import { type Command, ExitStatus } from "../command.ts";
+import { chosenLanguage } from "../database_access.ts";
 import { printLine } from "../terminal.ts";
 
 /** `trapline check`. */
@@ -19,7 +20,7 @@ export const command: Command = {
   async run(args) {
     const [folder] = args.operands;
     let status: ExitStatus = ExitStatus.done;
-    for (const language of languagesIn(folder, args.optional("language"))) {
+    for (const language of languagesIn(folder, chosenLanguage(folder, args))) {
       using database = await openDatabaseFile(folder, { dbschemes: DBSCHEMES, language });
       const report = checkDatabase(database);
       printLine(reportLines(language, database.stamp, report).join("\n"));

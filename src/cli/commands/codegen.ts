@@ -9,7 +9,7 @@ import { printLine, printNote } from "../terminal.ts";
 
 /** `trapline codegen` */
 export const command: Command = {
-  usage: "--schema FILE --out DIR [options]",
+  usage: "--schema FILE --out DIR [FLAGS]",
   description: "Generates a dbscheme, a QL library, its tests and typed TypeScript emitters from one schema, " +
     "written in YAML or in CodeQL's schema.py dialect. Only files that changed are written.",
   operands: [],

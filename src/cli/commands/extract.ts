@@ -33,7 +33,8 @@ async function handOver(args: Arguments): Promise<void> {
 async function run(args: Arguments): Promise<ExitStatus> {
   const options = extractionOptions(args);
   const results = await extract(options);
-  for (const line of diagnosticLines(results.flatMap((result) => result.diagnostics), Deno.cwd())) printNote(line);
+  const diagnostics = results.flatMap((result) => result.diagnostics);
+  for (const line of diagnosticLines(diagnostics, Deno.cwd(), options.database)) printNote(line);
   printNote(summaryLine(results, options.database, performance.now() / 1000));
   return ExitStatus.done;
 }

@@ -1,14 +1,12 @@
 import { databasePath, languagesIn } from "../../db/folder.ts";
-import { type DbschemeSource, importTrap } from "../../db/import/import.ts";
+import { importTrap } from "../../db/import/import.ts";
 import { dbschemeFor } from "../../db/open.ts";
 import { DBSCHEMES } from "../../languages/dbschemes.ts";
-import { decodeText } from "../../platform/decode_text.ts";
-import { readProjectFile } from "../../platform/read_file.ts";
-import { causeOf, UserError } from "../../platform/user_error.ts";
+import { readText } from "../../platform/read_file.ts";
 import { counted } from "../../platform/wording.ts";
 import { UsageError } from "../arguments.ts";
 import { type Command, ExitStatus } from "../command.ts";
-import { warnOfFaults } from "../database_access.ts";
+import { chosenLanguage, warnOfFaults } from "../database_access.ts";
 import { printNote, showStatus } from "../terminal.ts";
 
 /** `trapline import`. */
@@ -25,13 +23,15 @@ export const command: Command = {
 
   async run(args) {
     const [folder] = args.operands;
-    const languages = languagesIn(folder, args.optional("language"));
+    const languages = languagesIn(folder, chosenLanguage(folder, args));
     const given = args.optional("dbscheme");
     if (given !== undefined && languages.length > 1) {
       throw new UsageError(`${folder} holds ${languages.join(" and ")}; say with --language which --dbscheme is for.`);
     }
     for (const language of languages) {
-      const source = given === undefined ? dbschemeFor(folder, language, DBSCHEMES) : readDbscheme(given);
+      const source = given === undefined
+        ? dbschemeFor(folder, language, DBSCHEMES)
+        : { path: given, text: readText(given), isGiven: true };
       showStatus(`Importing ${language}`);
       const stamp = await importTrap(folder, language, source);
       warnOfFaults(folder, stamp);
@@ -41,11 +41,3 @@ export const command: Command = {
     return ExitStatus.done;
   },
 };
-
-function readDbscheme(path: string): DbschemeSource {
-  try {
-    return { path, text: decodeText(readProjectFile(path)).text, isGiven: true };
-  } catch (thrown) {
-    throw new UserError(`cannot read ${path}: ${causeOf(thrown)}`);
-  }
-}

@@ -37,7 +37,7 @@ async function run(args: Arguments): Promise<ExitStatus> {
   const [compiler, limits, metadata] = [compilerFor(args), limitsOf(args), readMetadata(query)];
   const alertKind = format === "sarif" ? alertKindOf(metadata, query) : undefined;
 
-  using database = await openLastGood(folder, args.optional("language"));
+  using database = await openLastGood(folder, args);
   warnOfFaults(folder, database.stamp);
   const language = basename(database.path, ".sqlite");
   const { outputs, deprecations, missingPacks } = compiler.compile(query, {

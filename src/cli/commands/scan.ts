@@ -1,4 +1,3 @@
-import { dirname, resolve } from "@std/path";
 import type { Checkout } from "../../analysis/findings/checkout.ts";
 import type { ScanResult } from "../../analysis/findings/finding.ts";
 import { sarifReport } from "../../analysis/reports/sarif_report.ts";
@@ -6,16 +5,17 @@ import { noticesOf, tallyLine } from "../../analysis/reports/summary.ts";
 import { RULE_IDS, SEVERITIES } from "../../analysis/rules/catalog.ts";
 import { runScan } from "../../languages/scan.ts";
 import { tryStat } from "../../platform/paths.ts";
-import { causeOf, UserError } from "../../platform/user_error.ts";
 import { type Arguments, UsageError } from "../arguments.ts";
 import { type Command, ExitStatus } from "../command.ts";
 import { EXTRACTION_FLAGS, extractionOptions } from "../extraction_flags.ts";
 import { diagnosticLines } from "../extraction_report.ts";
 import { findingsText } from "../findings_text.ts";
 import { removeOnInterruption } from "../interruption.ts";
+import { checkOutputFile, writeOutputFile } from "../output_file.ts";
 import { printNote, showStatus, terminalSafe, writeOutput } from "../terminal.ts";
 
 const FORMATS = ["text", "sarif", "html"] as const;
+const STANDARD_OUTPUT = ["-", "/dev/stdout"];
 
 /** `trapline scan`. */
 export const command: Command = {
@@ -39,10 +39,14 @@ export const command: Command = {
 };
 
 async function run(args: Arguments): Promise<ExitStatus> {
-  const [output, baseline] = [args.optional("output"), args.optional("baseline")];
-  const format = args.choice("format", FORMATS) ?? FORMATS.find((name) => output?.endsWith(`.${name}`)) ?? "text";
+  const output = args.list("output").find((path) => !STANDARD_OUTPUT.includes(path));
+  const baseline = args.optional("baseline");
+  const format = args.choice("format", FORMATS) ?? formatNamedBy(output ?? "") ?? "text";
   const threshold = args.choice("fail-on", [...SEVERITIES, "none"]) ?? "low";
-  if (output !== undefined) checkOutput(output, baseline);
+  if (output !== undefined) checkOutputFile(output);
+  if (output !== undefined && baseline !== undefined && isSameFile(output, baseline)) {
+    throw new UsageError("--output would replace the baseline with only the findings that it lacks.");
+  }
 
   const rules = args.list("rules").flatMap((names) => names.split(",")).map((name) => name.trim());
   const { result, checkout } = await runScan({
@@ -53,7 +57,8 @@ async function run(args: Arguments): Promise<ExitStatus> {
   }, {
     onTemporaryFolder: removeOnInterruption,
     onExtracted(results) {
-      for (const line of diagnosticLines(results.flatMap((each) => each.diagnostics), Deno.cwd())) printNote(line);
+      const diagnostics = results.flatMap((each) => each.diagnostics);
+      for (const line of diagnosticLines(diagnostics, Deno.cwd(), args.optional("db"))) printNote(line);
     },
     onAnalysing: (language) => showStatus(`Analysing ${language}`),
   });
@@ -61,7 +66,7 @@ async function run(args: Arguments): Promise<ExitStatus> {
   const hasColor = output === undefined && Deno.stdout.isTerminal() && !Deno.noColor && Deno.env.get("TERM") !== "dumb";
   const report = await reportOf(format, result, checkout, hasColor);
   if (output === undefined) writeOutput(report);
-  else writeReport(output, report);
+  else writeOutputFile(output, report);
   for (const { message } of noticesOf(result)) printNote(terminalSafe(message));
   const destination = output === undefined ? "" : `; written to ${output}`;
   printNote(terminalSafe(`${tallyLine(result)} in ${(performance.now() / 1000).toFixed(1)} s${destination}`));
@@ -70,6 +75,10 @@ async function run(args: Arguments): Promise<ExitStatus> {
   return result.findings.some(({ severity }) => failing.includes(severity))
     ? ExitStatus.problemsFound
     : ExitStatus.done;
+}
+
+function formatNamedBy(path: string): typeof FORMATS[number] | undefined {
+  return FORMATS.find((name) => path.toLowerCase().replace(/\.sarif\.json$/, ".sarif").endsWith(`.${name}`));
 }
 
 async function reportOf(format: typeof FORMATS[number], result: ScanResult, checkout: Checkout, hasColor: boolean) {
@@ -83,19 +92,6 @@ async function reportOf(format: typeof FORMATS[number], result: ScanResult, chec
   }
 }
 
-/** Before the work, so that none is wasted. */
-function checkOutput(output: string, baseline: string | undefined): void {
-  if (tryStat(output)?.isDirectory) throw new UserError(`cannot write ${output}: it is a folder`);
-  if (!tryStat(dirname(resolve(output)))?.isDirectory) throw new UserError(`cannot write ${output}: no such folder`);
-  const isBaseline = baseline !== undefined && tryStat(output) && tryStat(baseline) &&
-    Deno.realPathSync(output) === Deno.realPathSync(baseline);
-  if (isBaseline) throw new UsageError("--output would replace the baseline with only the findings that it lacks.");
-}
-
-function writeReport(path: string, report: string): void {
-  try {
-    Deno.writeTextFileSync(path, report);
-  } catch (thrown) {
-    throw new UserError(`cannot write ${path}: ${causeOf(thrown)}`);
-  }
+function isSameFile(a: string, b: string): boolean {
+  return tryStat(a)?.isFile === true && tryStat(b)?.isFile === true && Deno.realPathSync(a) === Deno.realPathSync(b);
 }

@@ -4,6 +4,7 @@ import { differenceLines } from "../../ql/testing/difference.ts";
 import { runTests, type TestOutcome } from "../../ql/testing/run_tests.ts";
 import { companionOf, findTests } from "../../ql/testing/test_files.ts";
 import { type Command, ExitStatus } from "../command.ts";
+import { writeOutputFile } from "../output_file.ts";
 import { compilerFor, limitsOf, QL_FLAGS } from "../ql_flags.ts";
 import { printLine, terminalSafe } from "../terminal.ts";
 import { extractForTest } from "../test_database.ts";
@@ -44,10 +45,10 @@ function explanation(outcome: TestOutcome): string[] {
 
 /** Without text, removes the file. */
 function save(path: string, text: string | undefined): void {
+  if (text !== undefined) return writeOutputFile(path, text);
   try {
-    if (text !== undefined) Deno.writeTextFileSync(path, text);
-    else if (tryStat(path)) Deno.removeSync(path);
+    if (tryStat(path)) Deno.removeSync(path);
   } catch (thrown) {
-    throw new UserError(`cannot write ${path}: ${causeOf(thrown)}`);
+    throw new UserError(`cannot remove ${path}: ${causeOf(thrown)}`);
   }
 }

@@ -1,5 +1,5 @@
-import { existsSync } from "@std/fs";
 import { extname, join } from "@std/path";
+import { tryStat } from "../../platform/paths.ts";
 import { checkClashes } from "../schema/check_clashes.ts";
 import type { Declarations } from "../schema/declarations.ts";
 import type { Schema } from "../schema/model.ts";
@@ -22,6 +22,6 @@ function declarationsIn(path: string): Declarations | Promise<Declarations> {
   const extension = extname(path).toLowerCase();
   if (extension === ".yml" || extension === ".yaml") return loadYaml(path);
   if (extension === ".py") return loadPython(path);
-  if (existsSync(join(path, "__init__.py"))) return loadPython(join(path, "__init__.py"));
+  if (tryStat(join(path, "__init__.py"))) return loadPython(join(path, "__init__.py"));
   refuse(path, "a schema's name must end in .yml, .yaml or .py");
 }

@@ -81,7 +81,8 @@ function openLock(path: string): Deno.FsFile {
 
 function removeTemporaries(path: string): void {
   for (const { name } of Deno.readDirSync(dirname(path))) {
-    const isTemporary = name.startsWith(`${basename(path)}.`) && name.endsWith(TEMPORARY_ENDING);
+    const isTemporary = name.startsWith(`${basename(path)}.`) &&
+      name.replace(/-journal$/, "").endsWith(TEMPORARY_ENDING);
     if (isTemporary) removeQuietly(join(dirname(path), name));
   }
 }

@@ -1,10 +1,11 @@
 import { join } from "@std/path";
 import { type Extension, readExtensions } from "../../platform/data_extensions.ts";
 import { tryList, tryStat } from "../../platform/paths.ts";
+import { readText } from "../../platform/read_file.ts";
 import { UserError } from "../../platform/user_error.ts";
 import { counted } from "../../platform/wording.ts";
 import type { Value, ValueType } from "../logic/formula.ts";
-import { type Pack, readText } from "./pack.ts";
+import type { Pack } from "./pack.ts";
 
 /** The predicate that rows are wanted for. */
 export interface Extensible {

@@ -1,9 +1,8 @@
 import { dirname, join } from "@std/path";
-import { parse } from "@std/yaml";
-import { decodeText } from "../../platform/decode_text.ts";
+import { parseYaml } from "../../platform/parse_yaml.ts";
 import { tryStat } from "../../platform/paths.ts";
-import { readProjectFile } from "../../platform/read_file.ts";
-import { causeOf, messageOf, UserError } from "../../platform/user_error.ts";
+import { readText } from "../../platform/read_file.ts";
+import { UserError } from "../../platform/user_error.ts";
 
 /** A folder of QL code, as its `qlpack.yml` describes it. */
 export interface Pack {
@@ -23,23 +22,9 @@ export interface Pack {
 
 const MANIFESTS = ["qlpack.yml", "codeql-pack.yml"];
 
-/** The text of a file. Throws a `UserError` that names it. */
-export function readText(path: string): string {
-  try {
-    return decodeText(readProjectFile(path)).text;
-  } catch (thrown) {
-    throw new UserError(`cannot read ${path}: ${causeOf(thrown)}`);
-  }
-}
-
 /** The document in a YAML file. Throws a `UserError` that names it. */
 export function readYaml(path: string): unknown {
-  const text = readText(path);
-  try {
-    return parse(text);
-  } catch (thrown) {
-    throw new UserError(`${path}: ${messageOf(thrown).split("\n")[0]}`);
-  }
+  return parseYaml(readText(path), path);
 }
 
 /** The pack whose root is a folder, if it is one. */

@@ -1,8 +1,9 @@
 import { dirname, join, relative, resolve, SEPARATOR } from "@std/path";
 import { tryStat } from "../../platform/paths.ts";
+import { readText } from "../../platform/read_file.ts";
 import { parseFile } from "../syntax/parse_file.ts";
 import type { ModuleBody } from "../syntax/tree.ts";
-import { type Pack, readText } from "./pack.ts";
+import type { Pack } from "./pack.ts";
 import type { LibraryPath, PackIndex } from "./pack_index.ts";
 
 /** A parsed `.ql` or `.qll` file. */

@@ -1,4 +1,4 @@
-import { readText } from "../packs/pack.ts";
+import { readText } from "../../platform/read_file.ts";
 
 /** The properties in the documentation comment that opens a query, such as `kind` for `@kind problem`. */
 export function readMetadata(path: string): ReadonlyMap<string, string> {

@@ -1,11 +1,11 @@
 import { basename, dirname } from "@std/path";
 import { isWithin, portablePath, tryStat } from "../../platform/paths.ts";
+import { readText } from "../../platform/read_file.ts";
 import { UserError } from "../../platform/user_error.ts";
 import type { CompiledQuery, Compiler } from "../compiler.ts";
 import { openEvaluator } from "../eval/open_evaluator.ts";
 import type { Evaluator, Limits } from "../logic/evaluator.ts";
 import type { Deprecation } from "../names/library.ts";
-import { readText } from "../packs/pack.ts";
 import { readMetadata } from "../results/metadata.ts";
 import { evaluateOutputs } from "../results/result_sets.ts";
 import { graphLines } from "./graph_text.ts";

@@ -1,8 +1,9 @@
 /** CodeQL's conventions for the files of a test. */
 import { dirname, join, resolve } from "@std/path";
 import { tryList, tryStat } from "../../platform/paths.ts";
+import { readText } from "../../platform/read_file.ts";
 import { UserError } from "../../platform/user_error.ts";
-import { foldersAbove, readText, readYaml } from "../packs/pack.ts";
+import { foldersAbove, readYaml } from "../packs/pack.ts";
 import type { PackIndex } from "../packs/pack_index.ts";
 
 const TEST = /\.ql(ref)?$/;

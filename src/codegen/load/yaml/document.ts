@@ -1,6 +1,5 @@
 import { dirname, isAbsolute, join, resolve } from "@std/path";
-import { parse } from "@std/yaml";
-import { messageOf } from "../../../platform/user_error.ts";
+import { parseYaml } from "../../../platform/parse_yaml.ts";
 import type { Declarations } from "../../schema/declarations.ts";
 import { refuse } from "../../schema/schema_error.ts";
 import { readSchemaFile } from "../schema_file.ts";
@@ -45,12 +44,4 @@ function merged(a: Declarations, b: Declarations): Declarations {
     },
     relationDocs: new Map([...a.relationDocs, ...b.relationDocs]),
   };
-}
-
-function parseYaml(text: string, path: string): unknown {
-  try {
-    return parse(text);
-  } catch (thrown) {
-    refuse(path, `invalid YAML: ${messageOf(thrown).trimEnd()}`);
-  }
 }
