@@ -24,6 +24,7 @@ export interface Selection {
   readonly rows: readonly (readonly SqlValue[])[];
 }
 
+const ROWS_IN_SLICE = 4096;
 const BLANKS = /\s+|;|--.*|\/\*[^]*?(\*\/|$)/g;
 
 /** A database file, with what the rest of the program needs beyond the public `Database`. */
@@ -72,14 +73,23 @@ export class DatabaseFile implements Database {
     });
   }
 
-  /** Whole columns of numbers, in the table's order. This is several times faster than reading its rows. */
-  columns(table: string, ...names: string[]): number[][] {
-    return this.#columns<number>(table, names);
+  /** Whole columns of entities, ints or booleans, in the table's order. This is several times faster than rows. */
+  columns(table: string, ...names: string[]): Int32Array[] {
+    const { rows, slices } = this.#sliced<number>(table, names);
+    const columns = names.map(() => new Int32Array(rows));
+    let filled = 0;
+    for (const slice of slices) {
+      columns.forEach((column, index) => column.set(slice[index], filled));
+      filled += slice[0].length;
+    }
+    return columns;
   }
 
   /** A whole column of strings, in the table's order. */
   texts(table: string, name: string): string[] {
-    return this.#columns<string>(table, [name])[0];
+    const texts: string[] = [];
+    for (const [slice] of this.#sliced<string>(table, [name]).slices) for (const text of slice) texts.push(text);
+    return texts;
   }
 
   keyOf(entity: number): string | undefined {
@@ -101,10 +111,21 @@ export class DatabaseFile implements Database {
     this.close();
   }
 
-  #columns<Value>(table: string, names: readonly string[]): Value[][] {
+  /** Columns as JSON, a range of row ids at a time, so that the text and its arrays die young. */
+  #sliced<Value>(table: string, names: readonly string[]): { rows: number; slices: Iterable<Value[][]> } {
+    const from = `FROM ${quoteName(table)}`;
+    const [{ rows, last }] = this.query<{ rows: number; last: number }>(
+      `SELECT (SELECT count(*) ${from}) AS rows, (SELECT max(_rowid_) ${from}) AS last`,
+    );
+    if (rows === 0) return { rows, slices: [] };
     const arrays = names.map((name, index) => `json_group_array(${quoteName(name)}) AS c${index}`);
-    const [row] = this.query<Record<string, string>>(`SELECT ${arrays.join(", ")} FROM ${quoteName(table)}`);
-    return names.map((_, index) => JSON.parse(row[`c${index}`]));
+    const statement = explained(() => this.#prepare(`SELECT ${arrays} ${from} WHERE _rowid_ > ? AND _rowid_ <= ?`));
+    const count = Math.ceil(rows / ROWS_IN_SLICE), step = Math.ceil(last / count);
+    const slices = Array(count).keys().map((slice) => {
+      const row = explained(() => statement.get(slice * step, (slice + 1) * step)!);
+      return names.map((_, index): Value[] => JSON.parse(row[`c${index}`] as string));
+    });
+    return { rows, slices };
   }
 
   /** SQLite would run the first of several statements and ignore the rest. */

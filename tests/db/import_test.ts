@@ -8,6 +8,7 @@ import { TempFolder } from "../support/temp_folder.ts";
 import { importToy, openToy } from "./sample.ts";
 
 const FILE_A = '#1=@"a" files(#1, "a")';
+const columnsOf = (database, ...names) => database.columns(...names).map((column) => [...column]);
 const fileNames = (database) => database.texts("files", "name");
 const quoted = (text) => `"${text.replaceAll('"', '""')}"`;
 
@@ -20,7 +21,7 @@ Deno.test("entities merge by key across plain, gzip and brotli files, and equal 
   });
   using database = await openToy(folder);
   assertEquals(database.query("SELECT * FROM files"), [{ id: 1, name: "a" }]);
-  assertEquals(database.columns("nodes", "id", "parent"), [[2, 3, 4], [1, 2, 2]]);
+  assertEquals(columnsOf(database, "nodes", "id", "parent"), [[2, 3, 4], [1, 2, 2]]);
   assertEquals(database.query("SELECT * FROM tags"), [{ owner: 1, tag: "t" }]);
   assertEquals([database.stamp.rows, database.stamp.trapFiles], [5, 3]);
   assertEquals(database.query("SELECT entity_key(id) AS key FROM nodes").map(({ key }) => key), ["{a};n", null, null]);
@@ -31,7 +32,7 @@ Deno.test("a section that two files push is one set of entities", async () => {
   const trap = `${FILE_A} .push @"s" nodes(*,1,#1,0) nodes(*,1,#1,1) .pop`;
   using folder = new TempFolder({ "trap/toy/1.trap": trap, "trap/toy/2.trap": `#9=* ${trap}` });
   using database = await openToy(folder);
-  assertEquals(database.columns("nodes", "idx"), [[0, 1]]);
+  assertEquals(columnsOf(database, "nodes", "idx"), [[0, 1]]);
 });
 
 Deno.test("keys that double at each level are expanded only so far", async () => {
@@ -73,7 +74,7 @@ Deno.test("tables of any size and strings of any length make a file that SQLite 
     using database = await openToy(folder);
     assertEquals(database.query("PRAGMA integrity_check"), [{ integrity_check: "ok" }]);
     assertEquals(fileNames(database), names);
-    assertEquals(database.columns("numbers", "whole")[0], [...new Set(numbers)].sort((a, b) => a - b));
+    assertEquals(columnsOf(database, "numbers", "whole")[0], [...new Set(numbers)].sort((a, b) => a - b));
     const found = database.query("SELECT f.id || ',' || tag AS row FROM files f CROSS JOIN tags ON owner = f.id");
     assertEquals(found.map(({ row }) => row).sort(), [...new Set(tags.map(String))].sort());
   }

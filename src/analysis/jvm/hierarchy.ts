@@ -1,3 +1,4 @@
+import { NONE } from "../flow/ir/shared_lists.ts";
 import type { CodeBase } from "./database/code_base.ts";
 import { isFunctionValue } from "./database/kinds.ts";
 import type { Callable } from "./database/members.ts";
@@ -16,7 +17,7 @@ export class Hierarchy {
   /** For each class, the supertypes of those below it. */
   readonly #supertypesBelow = new Map<Type, ReadonlySet<Type>>();
   readonly #functionClasses: Type[] = [];
-  readonly #implementations = new Map<Type, Map<Selector, readonly Callable[]>>();
+  readonly #implementations = new Map<Selector, Map<Type, readonly Callable[]>>();
 
   constructor(private readonly base: CodeBase) {
     for (const [type, callables] of base.members.callables) {
@@ -36,10 +37,12 @@ export class Hierarchy {
 
   /** What a call reaches on an object of exactly this class. Several, if overloads cannot be told apart. */
   implementations(type: Type, selector: Selector): readonly Callable[] {
-    let known = this.#implementations.get(type);
-    if (!known) this.#implementations.set(type, known = new Map());
-    if (!known.has(selector)) known.set(selector, this.#lookUp(type, selector));
-    return known.get(selector)!;
+    if (selector !== INVOKE && !this.#mayInherit(type, selector)) return NONE;
+    let known = this.#implementations.get(selector);
+    if (!known) this.#implementations.set(selector, known = new Map());
+    let found = known.get(type);
+    if (!found) known.set(type, found = this.#lookUp(type, selector).slice());
+    return found;
   }
 
   /** What a call may reach on any object of a static type, unless that is a function value. */
@@ -91,12 +94,16 @@ export class Hierarchy {
       );
   }
 
+  #mayInherit(type: Type, { owner }: Callable): boolean {
+    const { types } = this.base;
+    // A suspending or reference type is not among the supertypes of the classes behind it.
+    return types.ancestorsOf(type).has(owner) || types.isFunctionInterface(owner);
+  }
+
   #lookUp(type: Type, selector: Selector): readonly Callable[] {
     const { types, members } = this.base;
     const name = selector === INVOKE ? INVOKE : selector.name;
-    // A suspending or reference type is not among the supertypes of the classes behind it.
     const isInvoke = selector === INVOKE || types.isFunctionInterface(selector.owner);
-    if (!isInvoke && !types.ancestorsOf(type).has(selector.owner)) return [];
     const fits = (method: Callable) =>
       selector === INVOKE ||
       (isInvoke ? method.parameters.length === selector.parameters.length : this.canOverride(method, selector));

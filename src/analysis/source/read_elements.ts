@@ -46,23 +46,23 @@ export function readElements<Element extends AnyElement>(
       for (const list of lists) element[list] = EMPTY;
       return element;
     };
-    byClass.set(makes, ids.map(make));
+    byClass.set(makes, Array.from(ids, make));
   }
   for (const { table, cardinality, fields, ids } of tables) {
     const isIndexed = cardinality === "list" || cardinality === "sparse";
     const indices = isIndexed ? database.columns(table.name, "index")[0] : undefined;
     fields.forEach((field, position) => {
-      const values = cardinality === "predicate"
+      const valueAt = cardinality === "predicate"
         ? undefined
-        : valuesOf(database, table, position - fields.length, byId);
+        : readerOf(database, table, position - fields.length, byId);
       ids.forEach((id, row) => {
         const element = byId[id];
         if (element === undefined) return;
-        if (values === undefined) element[field] = true;
-        else if (!isIndexed && cardinality !== "set") element[field] = values[row];
+        if (valueAt === undefined) element[field] = true;
+        else if (!isIndexed && cardinality !== "set") element[field] = valueAt(row);
         else {
           const list = (element[field] === EMPTY ? element[field] = [] : element[field]) as unknown[];
-          list[indices?.[row] ?? list.length] = values[row];
+          list[indices?.[row] ?? list.length] = valueAt(row);
         }
       });
     });
@@ -70,9 +70,18 @@ export function readElements<Element extends AnyElement>(
   return { all: <Name>(name: Name) => byClass.get(name as string) as Extract<Element, { is: Name }>[] };
 }
 
-function valuesOf(database: DatabaseFile, table: Table, position: number, byId: readonly unknown[]): unknown[] {
+function readerOf(
+  database: DatabaseFile,
+  table: Table,
+  position: number,
+  byId: readonly unknown[],
+): (row: number) => unknown {
   const { name, type } = table.columns.at(position)!;
-  if (type === "string") return database.texts(table.name, name);
+  if (type === "string") {
+    const texts = database.texts(table.name, name);
+    return (row) => texts[row];
+  }
   const [numbers] = database.columns(table.name, name);
-  return type.startsWith("@") ? numbers.map((id) => byId[id]) : type === "boolean" ? numbers.map(Boolean) : numbers;
+  if (type.startsWith("@")) return (row) => byId[numbers[row]];
+  return type === "boolean" ? (row) => numbers[row] !== 0 : (row) => numbers[row];
 }

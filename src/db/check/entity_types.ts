@@ -61,7 +61,7 @@ export class EntityTypes {
     return (entity) => answers[setOf[entity]] === 1;
   }
 
-  #define(entities: readonly number[], table: string, type: string): void {
+  #define(entities: Int32Array, table: string, type: string): void {
     for (const entity of entities) {
       const earlier = this.nameOf(entity);
       const agrees = earlier === undefined || earlier === type || this.#subtypes([earlier]).has(type) ||

@@ -15,8 +15,8 @@ export interface Place {
 /** Where the entities of a Kotlin and Java database are. */
 export class Locations {
   /** Every location entity. */
-  readonly all: readonly number[];
-  readonly #columns: readonly number[][];
+  readonly all: Int32Array;
+  readonly #columns: readonly Int32Array[];
   readonly #fileNames: ReadonlyMap<number, string>;
   /** For a location, its row plus one. */
   readonly #rowOf: Int32Array;
@@ -27,7 +27,7 @@ export class Locations {
     [this.all, ...this.#columns] = database.columns("locations_default", ...names);
     const [files] = database.columns("files", "id");
     const fileNames = database.texts("files", "name");
-    this.#fileNames = new Map(files.map((file, row) => [file, fileNames[row]]));
+    this.#fileNames = new Map(Array.from(files, (file, row) => [file, fileNames[row]]));
     this.#rowOf = new Int32Array(database.stamp.entities + 1);
     this.all.forEach((location, row) => this.#rowOf[location] = row + 1);
 

@@ -50,7 +50,7 @@ export class JavaProgram {
         this.parent[node] = parents[row];
         this.index[node] = indexes[row];
       });
-      return nodes;
+      return Array.from(nodes);
     }).reduce((all, nodes) => all.concat(nodes));
 
     this.#firstChild = this.newArray();

@@ -76,7 +76,7 @@ function failuresByLocation({ database }: JavaProgram): Map<number, (Failure & {
   const [locations] = database.columns("diagnostics", "location");
   const tags = database.texts("diagnostics", "error_tag");
   const messages = database.texts("diagnostics", "error_message");
-  const failures = locations.map((location, row) => ({ location, tag: tags[row], message: messages[row] }));
+  const failures = Array.from(locations, (location, row) => ({ location, tag: tags[row], message: messages[row] }));
   return Map.groupBy(failures, ({ location }) => location);
 }
 

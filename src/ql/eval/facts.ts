@@ -49,7 +49,7 @@ export class Facts {
     return builder.finish();
   }
 
-  #column(database: DatabaseFile, table: string, name: string, type: ValueType): readonly Value[] {
+  #column(database: DatabaseFile, table: string, name: string, type: ValueType): ArrayLike<Value> {
     if (type === "float") {
       // As JSON, a float would lose digits.
       const sql = `SELECT ${quoteName(name)} AS value FROM ${quoteName(table)}`;

@@ -12,7 +12,7 @@ export function calleeReader(
   const { database, parent, types } = program;
   const textsById = (table: string, column: string) => {
     const texts = database.texts(table, column);
-    return database.columns(table, "id")[0].map((id, row) => [id, texts[row]] as const);
+    return Array.from(database.columns(table, "id")[0], (id, row) => [id, texts[row]] as const);
   };
   const idsOf = (sql: string) => new Set(database.query<{ id: number }>(sql).map(({ id }) => id));
   const withModifier = (name: string) => {

@@ -1,6 +1,7 @@
 import type { Path } from "../access_paths.ts";
 import type { Body } from "../ir/body.ts";
 import { NO_VALUE, Op, type TypeId, type Value } from "../ir/instructions.ts";
+import { NONE } from "../ir/shared_lists.ts";
 
 /** Something about an argument that decides where a function's calls go: the types at a path, or its truth. */
 export interface Demand {
@@ -14,11 +15,17 @@ export const TRUTH = -1;
 /** For each demand of a function, what a caller knows. */
 export type Answers = readonly (readonly TypeId[] | undefined)[];
 
+/** A call in an instance. */
+export interface CallSite {
+  readonly instance: Instance;
+  readonly call: Value;
+}
+
 /** A function as it behaves for the callers that give the same answers. */
 export class Instance {
-  /** By call. */
-  readonly targets = new Map<Value, readonly Instance[]>();
-  readonly callers: { readonly instance: Instance; readonly call: Value }[] = [];
+  /** By the number of the call. */
+  targets: (readonly Instance[])[] = [];
+  #callers: CallSite[] | undefined;
   /** For each block, whether it can run; undefined if all can. */
   readonly #runs: Uint8Array | undefined;
 
@@ -31,8 +38,22 @@ export class Instance {
     this.#runs = this.#blocksThatRun();
   }
 
-  readonly answerTo = (parameter: Value, path: Path): readonly TypeId[] | undefined =>
-    this.answers[this.demands.findIndex((demand) => demand.parameter === parameter && demand.path === path)];
+  get callers(): readonly CallSite[] {
+    return this.#callers ?? NONE;
+  }
+
+  addCaller(site: CallSite): void {
+    this.#callers?.push(site) ?? (this.#callers = [site]);
+  }
+
+  targetsOf(call: Value): readonly Instance[] {
+    return this.targets[this.body.instructions[call].operand];
+  }
+
+  answerTo(parameter: Value, path: Path): readonly TypeId[] | undefined {
+    const index = this.demands.findIndex((demand) => demand.parameter === parameter && demand.path === path);
+    return index < 0 ? undefined : this.answers[index];
+  }
 
   /** Whether a condition is always true or always false here. */
   truthOf(condition: Value): boolean | undefined {
@@ -49,6 +70,7 @@ export class Instance {
 
   #blocksThatRun(): Uint8Array | undefined {
     const { body } = this;
+    if (body.assumptions.length === 0) return undefined;
     const refuted = body.assumptions.map((value) => body.instructions[value])
       .filter(({ inputs, operand }) => this.truthOf(inputs[0]) === (operand === 0))
       .filter(({ position }) => body.instructions[position - 1].op === Op.Label);

@@ -5,8 +5,11 @@ import { type Instruction, NO_VALUE, Op, type TypeId, type Value } from "../ir/i
 import type { LinkedProgram } from "../ir/linked_program.ts";
 import type { PossibleTargets } from "./possible_targets.ts";
 
-/** The types at a path from a parameter of the function that a search starts in, if they are known. */
-export type ParameterTypes = (parameter: Value, path: Path) => readonly TypeId[] | undefined;
+/** What is known of the parameters of the function that a search starts in. */
+export interface ParameterTypes {
+  /** The types at a path from one of them, if they are known. */
+  answerTo(parameter: Value, path: Path): readonly TypeId[] | undefined;
+}
 
 /** A function that the search has entered, and the call by which it did. */
 interface Frame {
@@ -14,7 +17,18 @@ interface Frame {
   readonly depth: number;
   readonly caller?: { readonly frame: Frame; readonly call: Instruction };
   readonly parameterTypes?: ParameterTypes;
-  readonly callees: Map<number, Frame>;
+  callees?: Map<number, Frame>;
+}
+
+/** All frames are made here, to have one shape. */
+function frameOf(body: Body, depth: number, caller?: Frame["caller"], parameterTypes?: ParameterTypes): Frame {
+  return { body, depth, caller, parameterTypes, callees: undefined };
+}
+
+/** What a search asks of a value and a path. */
+const enum Question {
+  Origins,
+  Writes,
 }
 
 /** Giving up loses only precision: the caller then takes every possible target. */
@@ -29,14 +43,20 @@ export class Origins {
   /** Sorted; undefined unless every origin was found. */
   typesOf(body: Body, parameterTypes: ParameterTypes, value: Value, path: Path): TypeId[] | undefined {
     this.#steps = 0;
-    return new Search(this).run({ body, depth: 0, parameterTypes, callees: new Map() }, value, path);
+    return new Search(this).run(frameOf(body, 0, undefined, parameterTypes), value, path);
   }
 
   /** The functions that a call with a selector reaches on receivers of these types. */
   targetsOn(types: readonly TypeId[], { callee }: Instruction): Body[] {
     const { program, bodies } = this.linked;
-    const ids = new Set(types.flatMap((type) => program.types[type].lookUp(callee!.selector!)));
-    return [...ids].flatMap((id) => bodies[id] ?? []);
+    const targets: Body[] = [];
+    for (const type of types) {
+      for (const id of program.types[type].lookUp(callee!.selector!)) {
+        const body = bodies[id];
+        if (body && !targets.includes(body)) targets.push(body);
+      }
+    }
+    return targets;
   }
 
   /** Whether the current question may take another step. */
@@ -47,33 +67,38 @@ export class Origins {
 
 /** One question. Each method says whether it found all that there is. */
 class Search {
-  readonly #types = new Set<TypeId>();
+  #types: Set<TypeId> | undefined;
   readonly #answers = new Map<Frame, Map<number, boolean>>();
 
   constructor(private readonly origins: Origins) {}
 
   run(frame: Frame, value: Value, path: Path): TypeId[] | undefined {
-    const isComplete = this.#trace(frame, value, path) && this.#types.size > 0;
-    return isComplete ? [...this.#types].sort((a, b) => a - b) : undefined;
+    return this.#trace(frame, value, path) && this.#types ? [...this.#types].sort((a, b) => a - b) : undefined;
   }
 
   #trace(frame: Frame, value: Value, path: Path): boolean {
-    return this.#once(
-      frame,
-      value,
-      path,
-      0,
-      () => this.#definition(frame, value, path) && this.#writes(frame, value, path),
-    );
+    return this.#once(frame, value, path, Question.Origins);
   }
 
-  #once(frame: Frame, value: Value, path: Path, question: 0 | 1, answer: () => boolean): boolean {
+  /** What is stored at the path through this value, here and in the functions that it is passed to. */
+  #writes(frame: Frame, value: Value, path: Path): boolean {
+    return path === WHOLE || this.#once(frame, value, path, Question.Writes);
+  }
+
+  #once(frame: Frame, value: Value, path: Path, question: Question): boolean {
     if (value === NO_VALUE) return true;
     let answers = this.#answers.get(frame);
     if (!answers) this.#answers.set(frame, answers = new Map());
-    const key = (path * frame.body.instructions.length + value) * 2 + question;
-    if (!answers.has(key)) answers.set(key, true).set(key, this.origins.step() && answer());
-    return answers.get(key)!;
+    const key = frame.body.keyOf(value, path) * 2 + question;
+    const known = answers.get(key);
+    if (known !== undefined) return known;
+    answers.set(key, true);
+    const isComplete = this.origins.step() &&
+      (question === Question.Origins
+        ? this.#definition(frame, value, path) && this.#writes(frame, value, path)
+        : this.#writesByUsers(frame, value, path));
+    if (!isComplete) answers.set(key, false);
+    return isComplete;
   }
 
   #definition(frame: Frame, value: Value, path: Path): boolean {
@@ -82,12 +107,12 @@ class Search {
     if (isCopy(op)) return !inputs.map((input) => this.#trace(frame, input, path)).includes(false);
     switch (op) {
       case Op.Allocate:
-        if (path === WHOLE) this.#types.add(operand);
+        if (path === WHOLE) (this.#types ??= new Set()).add(operand);
         return true;
       case Op.Parameter:
         return this.#parameter(frame, value, path);
       case Op.Load:
-        return this.#inside(path, operand, (longer) => this.#trace(frame, inputs[0], longer)) ||
+        return this.#canGrow(path) && this.#trace(frame, inputs[0], this.origins.paths.push(operand, path)) ||
           path === WHOLE && this.#everyStore(operand);
       case Op.Call:
         return this.#result(frame, value, 0, path);
@@ -101,16 +126,15 @@ class Search {
     }
   }
 
-  #inside(path: Path, content: number, search: (longer: Path) => boolean): boolean {
-    const { paths } = this.origins;
-    return paths.length[path] < MAX_PATH && search(paths.push(content, path));
+  #canGrow(path: Path): boolean {
+    return this.origins.paths.length[path] < MAX_PATH;
   }
 
   #parameter({ body, caller, parameterTypes }: Frame, parameter: Value, path: Path): boolean {
     if (body.gatheringOf(parameter)) return false;
     if (caller) return this.#trace(caller.frame, body.argumentFor(caller.call, parameter), path);
-    const types = parameterTypes?.(parameter, path);
-    for (const type of types ?? []) this.#types.add(type);
+    const types = parameterTypes?.answerTo(parameter, path);
+    types?.forEach((type) => (this.#types ??= new Set()).add(type));
     return types !== undefined;
   }
 
@@ -119,7 +143,7 @@ class Search {
     const { stores, program } = this.origins.linked;
     return !program.contents[content].isMany && stores[content].length > 0 && stores[content].length <= MAX_STORES &&
       stores[content].every(({ body, instruction }) =>
-        this.#trace({ body, depth: MAX_DEPTH - 2, callees: new Map() }, instruction.inputs[1], WHOLE)
+        this.#trace(frameOf(body, MAX_DEPTH - 2), instruction.inputs[1], WHOLE)
       );
   }
 
@@ -129,27 +153,28 @@ class Search {
       callees.every((callee) => callee.body.returned(index).every((value) => this.#trace(callee, value, path)));
   }
 
-  /** What is stored at the path through this value, here and in the functions that it is passed to. */
-  #writes(frame: Frame, value: Value, path: Path): boolean {
-    if (path === WHOLE) return true;
-    const { head, tail } = this.origins.paths;
-    const follow = (user: Value) => {
-      const instruction = frame.body.instructions[user];
-      const { op, inputs, operand } = instruction;
-      if (isCopy(op)) return this.#writes(frame, user, path);
-      if (op === Op.Load) return operand !== head[path] || this.#writes(frame, user, tail[path]);
-      if (isStore(op) && inputs[0] === value) {
-        return operand !== head[path] || this.#trace(frame, inputs[1], tail[path]);
+  #writesByUsers(frame: Frame, value: Value, path: Path): boolean {
+    for (const user of frame.body.usersOf(value)) if (!this.#writesBy(frame, user, value, path)) return false;
+    return true;
+  }
+
+  #writesBy(frame: Frame, user: Value, value: Value, path: Path): boolean {
+    const { paths } = this.origins, { head, tail } = paths;
+    const instruction = frame.body.instructions[user];
+    const { op, inputs, operand } = instruction;
+    if (isCopy(op)) return this.#writes(frame, user, path);
+    if (op === Op.Load) return operand !== head[path] || this.#writes(frame, user, tail[path]);
+    if (isStore(op) && inputs[0] === value) return operand !== head[path] || this.#trace(frame, inputs[1], tail[path]);
+    if (isStore(op)) return this.#canGrow(path) && this.#writes(frame, inputs[0], paths.push(operand, path));
+    if (op !== Op.Call) return true;
+    const callees = this.#callees(frame, user);
+    if (!callees) return !this.#canChange(path);
+    for (const callee of callees) {
+      for (let input = inputs.indexOf(value); input >= 0; input = inputs.indexOf(value, input + 1)) {
+        if (!this.#writes(callee, callee.body.exactParameterFor(instruction, input), path)) return false;
       }
-      if (isStore(op)) return this.#inside(path, operand, (longer) => this.#writes(frame, inputs[0], longer));
-      if (op !== Op.Call) return true;
-      return this.#callees(frame, user)?.every((callee) =>
-        inputs.every((input, i) =>
-          input !== value || this.#writes(callee, callee.body.exactParameterFor(instruction, i), path)
-        )
-      ) ?? !this.#canChange(path);
-    };
-    return this.#once(frame, value, path, 1, () => frame.body.usersOf(value).every(follow));
+    }
+    return true;
   }
 
   /** Whether a call that is not looked into could change what is at the path. */
@@ -169,15 +194,9 @@ class Search {
     if (targets.length > MAX_TARGETS) return undefined;
     return targets.map((body) => {
       const key = body.id * frame.body.instructions.length + call;
-      if (!frame.callees.has(key)) {
-        frame.callees.set(key, {
-          body,
-          depth: frame.depth + 1,
-          caller: { frame, call: instruction },
-          callees: new Map(),
-        });
-      }
-      return frame.callees.get(key)!;
+      let callee = (frame.callees ??= new Map<number, Frame>()).get(key);
+      if (!callee) frame.callees.set(key, callee = frameOf(body, frame.depth + 1, { frame, call: instruction }));
+      return callee;
     });
   }
 }

@@ -1,7 +1,7 @@
 import { type Block, type FunctionId, type Instruction, NO_VALUE, Op, THROWN, type Value } from "./instructions.ts";
 import type { FunctionCode, FunctionHeader } from "./program.ts";
+import { kept, NONE } from "./shared_lists.ts";
 
-const NONE: readonly Value[] = [];
 /** A guard that lies deeper in a condition is not seen, which loses only precision. */
 const MAX_CONDITION_PARTS = 128;
 
@@ -10,24 +10,32 @@ export class Body {
   readonly header: FunctionHeader;
   readonly instructions: readonly Instruction[];
   readonly blocks: readonly Block[];
-  readonly calls: Value[] = [];
-  readonly assumptions: Value[] = [];
-  readonly returns: Value[] = [];
-  readonly throws: Value[] = [];
-  #users: (Value[] | undefined)[] | undefined;
+  /** By their `operand`. */
+  readonly calls: readonly Value[];
+  readonly assumptions: readonly Value[];
+  readonly returns: readonly Value[];
+  readonly throws: readonly Value[];
+  readonly #gathers: boolean;
+  #users: (readonly Value[])[] | undefined;
   #assumptionsAbout: Map<Value, Value[]> | undefined;
   #blockAt: Int32Array | undefined;
 
   constructor(readonly id: FunctionId, { header, instructions, blocks }: FunctionCode) {
     this.header = header;
-    this.instructions = instructions;
+    this.instructions = instructions.slice();
     this.blocks = blocks;
+    this.#gathers = header.parameters.some(({ gathers }) => gathers);
+    const calls: Value[] = [], assumptions: Value[] = [], returns: Value[] = [], throws: Value[] = [];
     instructions.forEach(({ op }, value) => {
-      if (op === Op.Call) this.calls.push(value);
-      else if (op === Op.Assume) this.assumptions.push(value);
-      else if (op === Op.Return) this.returns.push(value);
-      else if (op === Op.Throw) this.throws.push(value);
+      if (op === Op.Call) calls.push(value);
+      else if (op === Op.Assume) assumptions.push(value);
+      else if (op === Op.Return) returns.push(value);
+      else if (op === Op.Throw) throws.push(value);
     });
+    this.calls = kept(calls);
+    this.assumptions = kept(assumptions);
+    this.returns = kept(returns);
+    this.throws = kept(throws);
   }
 
   /** The instructions that have a value as an input, each once. */
@@ -38,6 +46,11 @@ export class Body {
   /** The assumptions whose condition passes a value to a guard or a call, and so may vouch for it. */
   assumptionsAbout(value: Value): readonly Value[] {
     return (this.#assumptionsAbout ??= this.#indexAssumptions()).get(value) ?? NONE;
+  }
+
+  /** One number for a value, which may be `NO_VALUE`, and a path from it. */
+  keyOf(value: Value, path: number): number {
+    return path * (this.instructions.length + 1) + value + 1;
   }
 
   blockAt(position: number): number {
@@ -81,6 +94,7 @@ export class Body {
     if (input === 0) return parameterValue(0);
     const { parameters } = this.header;
     const name = callee!.names?.[input - 1];
+    if (name === undefined && !this.#gathers) return input > parameters.length ? NO_VALUE : parameterValue(input);
     let index = name === undefined
       ? parameters.findIndex(({ gathers }, i) => gathers === "positional" || i === input - 1 && !gathers)
       : parameters.findIndex((parameter) => parameter.name === name && !parameter.gathers);
@@ -90,7 +104,8 @@ export class Body {
 
   /** How a parameter gathers arguments, if it does. */
   gatheringOf(parameter: Value): "positional" | "named" | undefined {
-    return parameter > parameterValue(0) ? this.header.parameters[parameter - parameterValue(1)].gathers : undefined;
+    if (!this.#gathers || parameter <= parameterValue(0)) return undefined;
+    return this.header.parameters[parameter - parameterValue(1)].gathers;
   }
 
   /** The front end's number for the declared type of a parameter, if it gave one. */
@@ -109,7 +124,10 @@ export class Body {
   /** The caller's value that a parameter is, or `NO_VALUE`. The globals are an argument of every call. */
   argumentFor(call: Instruction, parameter: Value): Value {
     if (this.instructions[parameter].op === Op.Globals) return parameter;
-    return call.inputs.find((_, input) => this.exactParameterFor(call, input) === parameter) ?? NO_VALUE;
+    for (let input = 0; input < call.inputs.length; input++) {
+      if (this.exactParameterFor(call, input) === parameter) return call.inputs[input];
+    }
+    return NO_VALUE;
   }
 
   /** Whether the caller knows the value too. */
@@ -135,7 +153,7 @@ export class Body {
     return index;
   }
 
-  #findUsers(): (Value[] | undefined)[] {
+  #findUsers(): (readonly Value[])[] {
     const users = new Array<Value[] | undefined>(this.instructions.length).fill(undefined);
     this.instructions.forEach(({ op, inputs }, user) => {
       if (op === Op.Mention) return;
@@ -143,7 +161,7 @@ export class Body {
         if (input !== NO_VALUE && users[input]?.at(-1) !== user) (users[input] ??= []).push(user);
       }
     });
-    return users;
+    return users.map((list) => kept(list ?? NONE));
   }
 }
 

@@ -18,7 +18,6 @@ interface Usage {
   /** The variables of other functions that it, or a closure that it makes, uses. */
   readonly free: Set<Variable>;
   readonly allocations: Instruction[];
-  readonly writes: Map<Variable, Instruction[]>;
 }
 
 /** Afterwards each function reads and writes only variables of its own, which nothing else can see. */
@@ -31,7 +30,7 @@ export function convertCaptures(program: Program): void {
 }
 
 function usageOf(program: Program, code: FunctionCode, cells: Set<Variable>): Usage {
-  const usage: Usage = { code, free: new Set(), allocations: [], writes: new Map() };
+  const usage: Usage = { code, free: new Set(), allocations: [] };
   for (const instruction of code.instructions) {
     const { op, operand } = instruction;
     if (op === Op.Allocate && program.types[operand].closures?.length) usage.allocations.push(instruction);
@@ -39,9 +38,14 @@ function usageOf(program: Program, code: FunctionCode, cells: Set<Variable>): Us
     const isFree = !code.declared.has(operand);
     if (isFree) usage.free.add(operand);
     if (op === Op.Address || op === Op.Write && isFree) cells.add(operand);
-    else if (op === Op.Write) usage.writes.get(operand)?.push(instruction) ?? usage.writes.set(operand, [instruction]);
   }
   return usage;
+}
+
+/** The writes of a function's own variables. */
+function writesIn({ instructions, declared }: FunctionCode): Map<Variable, Instruction[]> {
+  const writes = instructions.filter(({ op, operand }) => op === Op.Write && declared.has(operand));
+  return Map.groupBy(writes, ({ operand }) => operand);
 }
 
 /** A function also needs what the closures that it makes need, so this runs until nothing grows. */
@@ -65,17 +69,18 @@ function capturedByTypes(program: Program, usages: readonly (Usage | undefined)[
 }
 
 /** A variable can be captured by value only if it has its one value by then. */
-function findChanging({ allocations, writes }: Usage, captured: Map<TypeId, Set<Variable>>, cells: Set<Variable>) {
+function findChanging({ code, allocations }: Usage, captured: Map<TypeId, Set<Variable>>, cells: Set<Variable>) {
+  let writes;
   for (const { operand: type, position } of allocations) {
     for (const variable of captured.get(type)!) {
-      const own = writes.get(variable);
+      const own = (writes ??= writesIn(code)).get(variable);
       if (own && (own.length > 1 || own[0].position > position)) cells.add(variable);
     }
   }
 }
 
 function rewrite(program: Program, usage: Usage, captured: Map<TypeId, Set<Variable>>, cells: Set<Variable>): void {
-  const { code: { instructions, header }, free, allocations, writes } = usage;
+  const { code: { instructions, header }, free, allocations } = usage;
   const prologue = header.parameters.length + 2;
   const append = (op: Op, inputs: Value[], operand: number, position: number, site: Site = 0) => {
     const instruction = new Instruction(op, inputs, operand, site, "");
@@ -94,8 +99,10 @@ function rewrite(program: Program, usage: Usage, captured: Map<TypeId, Set<Varia
   };
   const isHeld = (variable: Variable) => cells.has(variable) || free.has(variable);
 
+  let writes;
   for (const allocation of allocations) {
     for (const variable of captured.get(allocation.operand)!) {
+      writes ??= writesIn(usage.code);
       const value = isHeld(variable) ? holderOf(variable) : writes.get(variable)?.[0].inputs[0] ?? NO_VALUE;
       const { position, site } = allocation;
       append(Op.Add, [position, value], captureOf(program, variable), position + 1, site);
@@ -104,7 +111,7 @@ function rewrite(program: Program, usage: Usage, captured: Map<TypeId, Set<Varia
   for (const instruction of instructions) {
     const { op, operand: variable } = instruction;
     if (op !== Op.Read && op !== Op.Write && op !== Op.Address || !isHeld(variable)) continue;
-    instruction.inputs.unshift(holderOf(variable));
+    instruction.inputs = [holderOf(variable), ...instruction.inputs];
     instruction.text = program.variableNames.get(variable) ?? "";
     // A `Read` that has an input is a copy of it.
     if (op === Op.Address || !cells.has(variable)) instruction.op = Op.Read;

@@ -4,6 +4,7 @@ import {
   type Content,
   GLOBALS,
   NO_VALUE,
+  NOTHING,
   Op,
   type Site,
   THROWN,
@@ -31,6 +32,7 @@ export const OUTSIDE_CALLER: Callee = { targets: [] };
 export class CodeBuilder extends ControlFlowBuilder {
   readonly #header: FunctionHeader;
   readonly #declared = new Set<Variable>();
+  #calls = 0;
 
   /** Lays out the globals, the receiver, the parameters, and then a place for captured variables to be loaded. */
   constructor(readonly program: Program, header: FunctionHeader) {
@@ -39,7 +41,7 @@ export class CodeBuilder extends ControlFlowBuilder {
     this.emit(Op.Globals, [], 0, 0);
     const receiver = this.emit(Op.Parameter, [], 0, 0, "this");
     const values = header.parameters.map(({ name, site }, i) => this.emit(Op.Parameter, [], i + 1, site, name));
-    this.emit(Op.Nothing, [], 0, 0);
+    this.mark(NOTHING);
     if (header.receiver !== undefined) this.write(this.declare(header.receiver, ""), receiver, 0);
     header.parameters.forEach(({ variable, name, site }, i) =>
       this.write(this.declare(variable, name), values[i], site)
@@ -89,8 +91,8 @@ export class CodeBuilder extends ControlFlowBuilder {
   allocate(type: TypeId, site: Site): Value {
     const object = this.emit(Op.Allocate, [], type, site);
     if (object !== NO_VALUE && this.program.types[type].closures?.length) {
-      this.emit(Op.Nothing, [], 0, site);
-      this.instructions[this.emit(Op.Call, [object], 0, site)].callee = OUTSIDE_CALLER;
+      this.mark(NOTHING);
+      this.#emitCall([object], OUTSIDE_CALLER, site, "");
     }
     return object;
   }
@@ -142,9 +144,8 @@ export class CodeBuilder extends ControlFlowBuilder {
   call({ name, receiver, args, site, targets, selector, names }: Call): Value {
     // It may throw before it has had any effect, or after.
     this.mayThrow();
-    const call = this.emit(Op.Call, [receiver, ...args], 0, site, name);
+    const call = this.#emitCall([receiver, ...args], { targets, selector, names }, site, name);
     if (call === NO_VALUE) return call;
-    this.instructions[call].callee = { targets, selector, names };
     if (this.isInAttempt) this.maybe(() => this.throw(this.result(call, THROWN), site));
     return call;
   }
@@ -197,8 +198,16 @@ export class CodeBuilder extends ControlFlowBuilder {
 
   /** For `Program.define`. */
   finish(): FunctionCode {
-    this.close();
-    return { header: this.#header, instructions: this.instructions, blocks: this.blocks, declared: this.#declared };
+    const blocks = this.close();
+    return { header: this.#header, instructions: this.instructions, blocks, declared: this.#declared };
+  }
+
+  #emitCall(inputs: readonly Value[], callee: Callee, site: Site, name: string): Value {
+    const call = this.emit(Op.Call, inputs, this.#calls, site, name);
+    if (call === NO_VALUE) return call;
+    this.instructions[call].callee = callee;
+    this.#calls++;
+    return call;
   }
 
   #withKind(kind: string, value: Value): Value {

@@ -1,5 +1,16 @@
 import type { LimitCounts } from "../limits.ts";
-import { type Block, Instruction, NO_VALUE, Op, type Site, type Value, type Variable } from "./instructions.ts";
+import {
+  type Block,
+  Instruction,
+  JUMP,
+  LABEL,
+  NO_VALUE,
+  Op,
+  type Site,
+  type Value,
+  type Variable,
+} from "./instructions.ts";
+import { kept } from "./shared_lists.ts";
 
 /** A point to jump to. It belongs to the `attempt`s that were open when it was made. */
 export interface Label {
@@ -26,13 +37,19 @@ interface Frame {
   readonly detours?: Map<Label, Label>;
 }
 
+/** A block that may still gain edges. */
+interface OpenBlock extends Block {
+  successors: number[];
+  predecessors: number[];
+}
+
 const NOWHERE: Site = 0;
 const UNREACHABLE = -1;
 
 /** The half of `CodeBuilder` that makes blocks. Unreachable code is dropped as it comes. */
 export abstract class ControlFlowBuilder {
   protected readonly instructions: Instruction[] = [];
-  protected readonly blocks: Block[] = [];
+  readonly #blocks: OpenBlock[] = [];
   readonly #limits: LimitCounts;
   readonly #frames: Frame[] = [];
   #current = UNREACHABLE;
@@ -56,10 +73,10 @@ export abstract class ControlFlowBuilder {
   /** Goes on at a label, falling into it. Each label is placed once. */
   place(label: Label): void {
     this.jump(label);
-    const block = this.blocks[label.block];
+    const block = this.#blocks[label.block];
     if (block.predecessors.length === 0) return;
     this.#current = label.block;
-    block.start = this.emit(Op.Label, [], label.block, NOWHERE);
+    block.start = this.mark(LABEL);
   }
 
   /** Goes to any one of the labels, through the finalizers on the way. */
@@ -68,10 +85,10 @@ export abstract class ControlFlowBuilder {
     if (from === UNREACHABLE) return;
     for (const label of labels) {
       const { block } = this.#firstStop(label);
-      this.blocks[from].successors.push(block);
-      this.blocks[block].predecessors.push(from);
+      this.#blocks[from].successors.push(block);
+      this.#blocks[block].predecessors.push(from);
     }
-    this.#end(Op.Jump, [], NOWHERE);
+    this.#end(this.mark(JUMP));
   }
 
   /** Goes by a condition, and remembers it on each side. With `NO_VALUE` it goes either way. */
@@ -113,7 +130,7 @@ export abstract class ControlFlowBuilder {
   }
 
   return(results: readonly Value[], site: Site): void {
-    if (!this.#frames.some(({ detours }) => detours)) return this.#end(Op.Return, [...results], site);
+    if (!this.#frames.some(({ detours }) => detours)) return this.#end(this.emit(Op.Return, results, 0, site));
     const late = this.#lateReturn ??= { label: this.#labelAt(0), results: [] };
     results.forEach((result, i) => this.write(late.results[i] ??= this.temporary(), result, site));
     this.jump(late.label);
@@ -121,7 +138,7 @@ export abstract class ControlFlowBuilder {
 
   throw(exception: Value, site: Site): void {
     const frame = this.#frames.at(-1);
-    if (!frame) return this.#end(Op.Throw, [exception], site);
+    if (!frame) return this.#end(this.emit(Op.Throw, [exception], 0, site));
     this.write(frame.exception, exception, site);
     this.jump(frame.handler);
   }
@@ -146,27 +163,36 @@ export abstract class ControlFlowBuilder {
     return this.#frames.length > 0;
   }
 
-  protected emit(op: Op, inputs: Value[], operand: number, site: Site, text = ""): Value {
+  protected emit(op: Op, inputs: readonly Value[], operand: number, site: Site, text = ""): Value {
     if (this.#current === UNREACHABLE) return NO_VALUE;
     const instruction = new Instruction(op, inputs, operand, site, text);
     return instruction.position = this.instructions.push(instruction) - 1;
   }
 
-  /** Ends the last block. */
-  protected close(): void {
+  /** Like `emit`, for an instruction that all functions share. */
+  protected mark(marker: Instruction): Value {
+    return this.#current === UNREACHABLE ? NO_VALUE : this.instructions.push(marker) - 1;
+  }
+
+  /** Ends the last block, and gives them all. */
+  protected close(): Block[] {
     this.return([], NOWHERE);
-    if (!this.#lateReturn) return;
-    this.place(this.#lateReturn.label);
-    this.return(this.#lateReturn.results.map((result) => this.read(result, NOWHERE)), NOWHERE);
+    if (this.#lateReturn) {
+      this.place(this.#lateReturn.label);
+      this.return(this.#lateReturn.results.map((result) => this.read(result, NOWHERE)), NOWHERE);
+    }
+    return this.#blocks.map(({ start, end, successors, predecessors }) => {
+      return { start, end, successors: kept(successors), predecessors: kept(predecessors) };
+    });
   }
 
   #labelAt(depth: number): Label {
-    return { block: this.blocks.push({ start: 0, end: -1, successors: [], predecessors: [] }) - 1, depth };
+    return { block: this.#blocks.push({ start: 0, end: -1, successors: [], predecessors: [] }) - 1, depth };
   }
 
-  #end(op: Op, inputs: Value[], site: Site): void {
+  #end(last: Value): void {
     if (this.#current === UNREACHABLE) return;
-    this.blocks[this.#current].end = this.emit(op, inputs, 0, site);
+    this.#blocks[this.#current].end = last;
     this.#current = UNREACHABLE;
   }
 

@@ -1,4 +1,5 @@
 /** The instructions that every front end's functions are made of. */
+import { kept, NONE } from "./shared_lists.ts";
 
 /** The result of an instruction: its index in its function. */
 export type Value = number;
@@ -56,7 +57,7 @@ export const enum Op {
   Absorb,
   /** `a` loses its elements and its own taint. */
   Clear,
-  /** The inputs are the receiver and the arguments. Its value is the first result. */
+  /** The function's call number `n`. The inputs are the receiver and the arguments. Its value is the first result. */
   Call,
   /** Result `n` of the call `a`. */
   Result,
@@ -76,7 +77,7 @@ export const enum Op {
   Assume,
   /** `a` is referred to by a name, which is a call's if `n` is 1 and otherwise a variable's. */
   Mention,
-  /** Starts block `n`. */
+  /** Starts a block. */
   Label,
   /** Ends a block, whose successors are the program's choice. */
   Jump,
@@ -99,21 +100,31 @@ export class Instruction {
   /** The kind of a source, sink, barrier or guard. */
   kind = "";
   callee: Callee | undefined = undefined;
+  inputs: readonly Value[];
 
   constructor(
     public op: Op,
-    public inputs: Value[],
+    inputs: readonly Value[],
     public operand: number,
     readonly site: Site,
     /** The name of what is called or read, or the text of a constant. */
     public text: string,
-  ) {}
+  ) {
+    this.inputs = kept(inputs);
+  }
+}
+
+/** Half of all instructions are these, which say no more than their `op`. Every function shares them. */
+export const NOTHING = marker(Op.Nothing), LABEL = marker(Op.Label), JUMP = marker(Op.Jump);
+
+function marker(op: Op): Instruction {
+  return new Instruction(op, NONE, 0, 0, "");
 }
 
 /** A run of instructions from a `Label` to a `Jump`, `Return` or `Throw`. */
 export interface Block {
   start: number;
   end: number;
-  readonly successors: number[];
-  readonly predecessors: number[];
+  successors: readonly number[];
+  predecessors: readonly number[];
 }

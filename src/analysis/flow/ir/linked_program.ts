@@ -22,7 +22,7 @@ export class LinkedProgram {
   /** The contents whose value some instruction replaces. */
   readonly replaced = new Set<Content>();
 
-  /** Linking rewrites the program's functions, so it is done once. */
+  /** Linking takes the program's functions from it, so it is done once. */
   static of(program: Program): LinkedProgram {
     if (!linked.has(program)) linked.set(program, new LinkedProgram(program));
     return linked.get(program)!;
@@ -36,6 +36,7 @@ export class LinkedProgram {
       if (!code) return undefined;
       convertToSsa(code, program.variableNames);
       const body = new Body(id, code);
+      program.functions[id] = undefined;
       body.instructions.forEach((instruction, value) => {
         const { op, operand } = instruction;
         if (op === Op.Load) this.loads[operand].push({ body, value, instruction });

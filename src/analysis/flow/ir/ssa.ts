@@ -1,6 +1,7 @@
 /** Static single assignment: each read of a variable is replaced by the value that was written, or by a phi. */
-import { Instruction, NO_VALUE, Op, type Value, type Variable } from "./instructions.ts";
+import { Instruction, NO_VALUE, NOTHING, Op, type Value, type Variable } from "./instructions.ts";
 import type { FunctionCode } from "./program.ts";
+import { kept } from "./shared_lists.ts";
 
 /** Rewrites in place. A read of a named variable leaves a `Mention`. */
 export function convertToSsa(code: FunctionCode, names: ReadonlyMap<Variable, string>): void {
@@ -22,7 +23,7 @@ export function convertToSsa(code: FunctionCode, names: ReadonlyMap<Variable, st
       distinct.delete(phi);
       if (distinct.size > 1) continue;
       standsFor.set(phi, [...distinct][0] ?? NO_VALUE);
-      erase(instructions[phi]);
+      instructions[phi] = NOTHING;
       hasShrunk = true;
     }
   }
@@ -30,15 +31,13 @@ export function convertToSsa(code: FunctionCode, names: ReadonlyMap<Variable, st
   instructions.forEach((instruction, value) => {
     const { op, inputs, operand } = instruction;
     if (op === Op.Read && names.has(operand)) {
-      Object.assign(instruction, { op: Op.Mention, inputs: [find(value)], operand: 0, text: names.get(operand) });
-    } else if (op === Op.Read || op === Op.Write) erase(instruction);
-    else for (let i = 0; i < inputs.length; i++) inputs[i] = find(inputs[i]);
+      instruction.op = Op.Mention;
+      instruction.inputs = kept([find(value)]);
+      instruction.operand = 0;
+      instruction.text = names.get(operand)!;
+    } else if (op === Op.Read || op === Op.Write) instructions[value] = NOTHING;
+    else if (inputs.length > 0) instruction.inputs = kept(inputs.map(find));
   });
-}
-
-function erase(instruction: Instruction): void {
-  instruction.op = Op.Nothing;
-  instruction.inputs = [];
 }
 
 /** For each read, the value that it gives. Appends a phi wherever a variable is needed at a join. */
@@ -52,9 +51,10 @@ function resolveReads({ instructions, blocks }: FunctionCode): Map<Value, Value>
   const onlyValues = new Map<Variable, Value>();
   const atEnd = blocks.map((): Map<Variable, Value> | undefined => undefined);
   const fromEarlierBlocks: [read: Value, block: number][] = [];
+  const blockFrom = new Map(blocks.map(({ start }, block) => [start, block]));
   let current = 0;
   instructions.forEach(({ op, operand, inputs }, value) => {
-    if (op === Op.Label) current = operand;
+    if (op === Op.Label) current = blockFrom.get(value)!;
     else if (op === Op.Write) {
       (atEnd[current] ??= new Map()).set(operand, inputs[0]);
       if (writeCounts.get(operand) === 1) onlyValues.set(operand, inputs[0]);

@@ -50,7 +50,7 @@ export class Aliases {
     const add = (value: Value, path: Path, put: number, looksBack: boolean) => {
       if (value === NO_VALUE || instructions[value].op === Op.Constant) return;
       this.agenda.spend();
-      const state = ((path * instructions.length + value) * 2 ** MAX_PATH + put) * 2 + Number(looksBack);
+      const state = (instance.body.keyOf(value, path) * 2 ** MAX_PATH + put) * 2 + Number(looksBack);
       if (seen.has(state) || this.limits.isPast("aliases", seen.add(state).size)) return;
       aliases.push({ value, path, put, looksBack });
     };
@@ -61,7 +61,7 @@ export class Aliases {
         if (instructions[user].position <= horizon) this.#forth(instance, alias, user, depth, add);
       }
     }
-    known.set(key, aliases);
+    known.set(key, aliases.slice());
     return aliases;
   }
 
@@ -119,7 +119,7 @@ export class Aliases {
     add: AddAlias,
     startsIn: (target: Instance) => readonly Value[],
   ): void {
-    const targets = instance.targets.get(call)!;
+    const targets = instance.targetsOf(call);
     if (depth >= MAX_CALL_DEPTH || targets.length > MAX_TARGETS) return;
     const instruction = instance.body.instructions[call];
     for (const target of targets) {

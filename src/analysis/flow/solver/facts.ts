@@ -19,6 +19,9 @@ export interface Seed {
 
 /** From just after `since`, the part of `value` at `path` is tainted. */
 export class Fact {
+  /** The one before it with the same scope, value and path. */
+  alike: Fact | undefined = undefined;
+
   constructor(
     readonly scope: Scope,
     readonly value: Value,
@@ -59,9 +62,11 @@ export interface Caller {
  * `callers` holds those that owe nothing to any caller, and so leave for all of them.
  */
 export class Scope {
-  readonly exits = new Map<string, Exit>();
-  /** By value, then by path. */
-  readonly facts = new Map<Value, Map<Path, Fact[]>>();
+  exits: Map<string, Exit> | undefined;
+  /** The latest fact of each value and path, by `Body.keyOf`. */
+  readonly facts = new Map<number, Fact>();
+  /** By value, how many of its paths have facts. */
+  readonly pathCounts = new Map<Value, number>();
 
   /** `origin` keeps sources apart for the rules that want each one; otherwise it is 0. */
   constructor(readonly instance: Instance, readonly origin: number, readonly callers: Caller[] | undefined) {}

@@ -4,6 +4,7 @@ import type { Instance } from "../calls/instance.ts";
 import { type Body, isStore } from "../ir/body.ts";
 import { type Content, GLOBALS, NO_VALUE, Op, type Value } from "../ir/instructions.ts";
 import type { LinkedProgram } from "../ir/linked_program.ts";
+import { NONE } from "../ir/shared_lists.ts";
 import { type Kill, lifetimeOf } from "./lifetime.ts";
 import { ALL_RULES, type Mask, type RuleMasks } from "./rule_masks.ts";
 
@@ -29,9 +30,12 @@ export class Kills {
 
   of(instance: Instance, value: Value, path: Path): readonly Kill[] {
     const known = this.#known[instance.id] ??= new Map();
-    const key = path * instance.body.instructions.length + value;
+    const key = instance.body.keyOf(value, path);
     let kills = known.get(key);
-    if (!kills) known.set(key, kills = this.#find(instance, { value, path }, this.paths.length[path], 0));
+    if (!kills) {
+      const found = this.#find(instance, { value, path }, this.paths.length[path], 0);
+      known.set(key, kills = found.length === 0 ? NONE : found.slice());
+    }
     return kills;
   }
 
@@ -119,7 +123,7 @@ export class Kills {
   }
 
   #inEveryTarget(instance: Instance, call: Value, depth: number, maskOf: (target: Instance) => Mask): Mask {
-    const targets = instance.targets.get(call)!;
+    const targets = instance.targetsOf(call);
     // A target with no callers is one that only the outside calls.
     const isCertain = targets.length > 0 && targets.length <= MAX_TARGETS && targets[0].callers.length > 0;
     if (!isCertain || depth >= MAX_CALL_DEPTH) return 0;
@@ -130,7 +134,7 @@ export class Kills {
   #endedWithin(instance: Instance, part: Part, owned: number, depth: number): Mask {
     const { body } = instance;
     const known = this.#ended[instance.id] ??= new Map();
-    const key = ((part.path * body.instructions.length + part.value) * (MAX_PATH + 1) + owned) * (MAX_CALL_DEPTH + 1) +
+    const key = (body.keyOf(part.value, part.path) * (MAX_PATH + 1) + owned) * (MAX_CALL_DEPTH + 1) +
       depth;
     let mask = known.get(key);
     if (mask === undefined) {

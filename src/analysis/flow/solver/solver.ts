@@ -71,17 +71,19 @@ export class Solver {
     const length = paths.length[path];
     this.agenda.spend();
     if (limits.isPast("cycles", Number(paths.isCyclic[path])) || limits.isPast("accessPath", length)) return;
-    let byPath = scope.facts.get(value);
-    if (!byPath) scope.facts.set(value, byPath = new Map());
-    let alike = byPath.get(path);
-    if (!alike) {
-      if (value !== GLOBALS && length > ALWAYS_KEPT && limits.isPast("pathsOfValue", byPath.size + 1)) return;
-      byPath.set(path, alike = []);
+    const key = scope.instance.body.keyOf(value, path), latest = scope.facts.get(key);
+    if (!latest && value !== GLOBALS) {
+      const count = (scope.pathCounts.get(value) ?? 0) + 1;
+      if (length > ALWAYS_KEPT && limits.isPast("pathsOfValue", count)) return;
+      scope.pathCounts.set(value, count);
     }
-    for (const known of alike) if (known.since === since && known.changedAt === changedAt) mask &= ~known.mask;
+    for (let known = latest; known; known = known.alike) {
+      if (known.since === since && known.changedAt === changedAt) mask &= ~known.mask;
+    }
     if (mask === 0) return;
     const fact = new Fact(scope, value, path, mask, since, changedAt, reason[0], reason[1], reason[2], reason[3]);
-    alike.push(fact);
+    fact.alike = latest;
+    scope.facts.set(key, fact);
     this.agenda.add(fact, length);
   }
 
@@ -149,7 +151,7 @@ export class Solver {
         if (input === 1) this.#change(scope, inputs[0], WHOLE, WHOLE, derived(), [user, fact]);
         return;
       case Op.Call:
-        for (const target of scope.instance.targets.get(user)!) this.#enter({ fact, call: user }, input, target, mask);
+        for (const target of scope.instance.targetsOf(user)) this.#enter({ fact, call: user }, input, target, mask);
         return;
       case Op.Return:
       case Op.Throw:
@@ -173,13 +175,13 @@ export class Solver {
     const key = `${parameter} ${path} ${mask} ${origin}`;
     let scope = scopes.get(key);
     this.agenda.spend();
-    if (!scope) {
+    if (scope) scope.callers!.push(caller);
+    else {
       if (this.paths.length[path] > ALWAYS_KEPT && this.limits.isPast("contexts", scopes.size + 1)) return;
-      scopes.set(key, scope = new Scope(target, origin, []));
+      scopes.set(key, scope = new Scope(target, origin, [caller]));
       this.#define(scope, parameter, path, mask, [parameter, undefined]);
     }
-    scope.callers!.push(caller);
-    if (target.callers.length === 0) return;
+    if (target.callers.length === 0 || !scope.exits) return;
     for (const exit of [...scope.exits.values()]) this.#arrive(caller.fact.scope, call, caller.fact, target, exit);
   }
 
@@ -190,7 +192,7 @@ export class Solver {
     const ended = result === THROWN && !callers ? mask & this.masks.endingAtThrow : 0;
     if (ended !== 0) return this.#leave(scope, { ...exit, mask: mask & ~ended });
     const key = `${result ?? `${value}/${changedAt}`} ${path} ${mask}`;
-    if (scope.exits.has(key)) return;
+    if ((scope.exits ??= new Map()).has(key)) return;
     scope.exits.set(key, exit);
     if (instance.callers.length === 0) return this.#keepInObject(exit);
     if (callers) { for (const { fact, call } of callers) this.#arrive(fact.scope, call, fact, instance, exit); }

@@ -1,20 +1,48 @@
+import { NONE } from "../../flow/ir/shared_lists.ts";
 import type { Node, Syntax } from "./syntax.ts";
 import type { Tables } from "./tables.ts";
 import type { Type, Types } from "./types.ts";
 
 /** A declared method or constructor. */
-export interface Callable {
-  readonly id: number;
-  /** A constructor has its class's. */
-  readonly name: string;
+export class Callable {
+  #signature: string | readonly string[];
+
+  constructor(
+    readonly id: number,
+    /** A constructor has its class's. */
+    readonly name: string,
+    /** As the database spells it, or as a list. */
+    signature: string | readonly string[],
+    readonly owner: Type,
+    readonly isConstructor: boolean,
+    readonly returnType: Type,
+    readonly parameters: readonly number[],
+    /** Its block, or 0. */
+    readonly body: Node,
+  ) {
+    this.#signature = signature;
+  }
+
   /** The erased types of its parameters, without packages or outer classes. */
-  readonly signature: readonly string[];
-  readonly owner: Type;
-  readonly isConstructor: boolean;
-  readonly returnType: Type;
-  readonly parameters: readonly number[];
-  /** Its block, or 0. */
-  readonly body: Node;
+  get signature(): readonly string[] {
+    if (typeof this.#signature !== "string") return this.#signature;
+    return this.#signature = /\((.+)\)$/.exec(this.#signature)?.[1].split(",").map(simpleName) ?? NONE;
+  }
+
+  /** The same under another name, with only a range of its parameters. */
+  narrowed(name: string, first: number, end: number): Callable {
+    const [signature, parameters] = [this.signature.slice(first, end), this.parameters.slice(first, end)];
+    return new Callable(
+      this.id,
+      name,
+      signature,
+      this.owner,
+      this.isConstructor,
+      this.returnType,
+      parameters,
+      this.body,
+    );
+  }
 }
 
 /** A declared field. */
@@ -32,6 +60,9 @@ export const enum Generated {
   Defaults = 10,
   CallableClass = 13,
 }
+
+/** The modifiers that matter to flow. */
+const MODIFIERS = ["abstract", "final", "inline", "notloaded", "private", "public", "static"] as const;
 
 /** A type's name without its package and outer classes. */
 export function simpleName(name: string): string {
@@ -57,8 +88,8 @@ export class Members {
   /** For an expression that declares an anonymous class, that class. */
   readonly anonymous: ReadonlyMap<Node, Type>;
   readonly #byId = new Map<number, Callable>();
-  readonly #modifiers: ReadonlyMap<number, number[]>;
-  readonly #modifierIds: ReadonlyMap<string, number>;
+  /** By entity, a bit for each of `MODIFIERS`. */
+  readonly #modifiers: Uint8Array;
 
   constructor(tables: Tables, syntax: Syntax, private readonly types: Types) {
     const parameters = tables.lists("params", "parentid", "id", "pos");
@@ -68,19 +99,13 @@ export class Members {
       const [names, signatures] = ["nodeName", "signature"].map((column) => tables.database.texts(table, column));
       ids.forEach((id, row) => {
         if (declarations[row] !== id) return void specialised.push([id, declarations[row]]);
-        let signature: string[] | undefined;
-        this.#byId.set(id, {
+        const owner = types.declarationOf(owners[row]) || owners[row];
+        const own = parameters.get(id) ?? NONE;
+        const [isConstructor, body] = [table === "constrs", syntax.bodyOf(id)];
+        this.#byId.set(
           id,
-          name: names[row],
-          get signature() {
-            return signature ??= /\((.+)\)$/.exec(signatures[row])?.[1].split(",").map(simpleName) ?? [];
-          },
-          owner: types.declarationOf(owners[row]) || owners[row],
-          isConstructor: table === "constrs",
-          returnType: results[row],
-          parameters: parameters.get(id) ?? [],
-          body: syntax.bodyOf(id),
-        });
+          new Callable(id, names[row], signatures[row], owner, isConstructor, results[row], own, body),
+        );
       });
     }
     this.callables = Map.groupBy(this.#byId.values(), ({ owner }) => owner);
@@ -93,10 +118,8 @@ export class Members {
     fields.forEach((id, row) =>
       this.fields.set(id, { id, name: fieldNames[row], type: fieldTypes[row], owner: types.declarationOf(owners[row]) })
     );
-    this.variableNames = new Map([
-      ...tables.texts("paramName", "id", "nodeName"),
-      ...tables.texts("localvars", "id", "nodeName"),
-    ]);
+    const variableNames = this.variableNames = tables.texts("paramName", "id", "nodeName");
+    for (const [local, name] of tables.texts("localvars", "id", "nodeName")) variableNames.set(local, name);
     this.parameterTypes = tables.map("params", "id", "typeid");
     this.varargs = tables.set("isVarargsParam", "param");
     this.extensions = tables.set("ktExtensionFunctions", "id");
@@ -111,8 +134,7 @@ export class Members {
       ...tables.map("isAnonymClass", "classid", "parent"),
       ...tables.map("isLocalClassOrInterface", "typeid", "parent"),
     ]);
-    this.#modifiers = tables.lists("hasModifier", "id1", "id2");
-    this.#modifierIds = new Map(tables.texts("modifiers", "id", "nodeName").entries().map(([id, name]) => [name, id]));
+    this.#modifiers = modifierBits(tables);
   }
 
   /** The declaration behind a callable or a specialisation of one. */
@@ -124,8 +146,8 @@ export class Members {
     return this.callables.get(owner) ?? [];
   }
 
-  has(member: number, modifier: string): boolean {
-    return this.#modifiers.get(member)?.includes(this.#modifierIds.get(modifier)!) ?? false;
+  has(member: number, modifier: typeof MODIFIERS[number]): boolean {
+    return (this.#modifiers[member] & 1 << MODIFIERS.indexOf(modifier)) !== 0;
   }
 
   typeOfParameter({ parameters }: Callable, position: number): Type {
@@ -148,4 +170,14 @@ export class Members {
     }
     return undefined;
   }
+}
+
+function modifierBits(tables: Tables): Uint8Array {
+  const names = tables.texts("modifiers", "id", "nodeName");
+  const bitOf = new Map<number, number>();
+  for (const [id, name] of names) MODIFIERS.forEach((known, bit) => known === name && bitOf.set(id, 1 << bit));
+  const bits = new Uint8Array(tables.database.stamp.entities + 1);
+  const [members, modifiers] = tables.columns("hasModifier", "id1", "id2");
+  members.forEach((member, row) => bits[member] |= bitOf.get(modifiers[row]) ?? 0);
+  return bits;
 }

@@ -14,7 +14,8 @@ export class Syntax {
   readonly binding: Int32Array;
   /** The value of a literal, or the label of a statement. */
   readonly text: ReadonlyMap<Node, string>;
-  readonly #byKind: Node[][] = [];
+  /** The statements, and the expressions. */
+  readonly #nodes: readonly Int32Array[];
   /** The children of an entity are `#children[#first[entity]]` up to those of the next, in the order of their indexes. */
   readonly #first: Int32Array;
   readonly #children: Int32Array;
@@ -25,17 +26,17 @@ export class Syntax {
     const read = (table: string, offset: number, ...more: string[]) => {
       const [nodes, kinds, parents, indexes, types] = tables.columns(table, "id", "kind", "parent", "idx", ...more);
       nodes.forEach((node, row) => {
-        (this.#byKind[this.kind[node] = kinds[row] + offset] ??= []).push(node);
+        this.kind[node] = kinds[row] + offset;
         first[(this.parent[node] = parents[row]) + 2]++;
         this.index[node] = indexes[row];
         if (types) this.type[node] = types[row];
       });
       return nodes;
     };
-    const nodes = read("stmts", STATEMENTS).concat(read("exprs", 0, "typeid"));
+    const [statements, expressions] = this.#nodes = [read("stmts", STATEMENTS), read("exprs", 0, "typeid")];
     for (let entity = 1; entity < first.length; entity++) first[entity] += first[entity - 1];
-    this.#children = new Int32Array(nodes.length);
-    for (const node of nodes) this.#children[first[this.parent[node] + 1]++] = node;
+    this.#children = new Int32Array(statements.length + expressions.length);
+    for (const nodes of this.#nodes) nodes.forEach((node) => this.#children[first[this.parent[node] + 1]++] = node);
     this.#sortChildren();
 
     const bindings = [["callableBinding", "callerid", "callee"], ["variableBinding", "expr", "variable"], [
@@ -54,8 +55,8 @@ export class Syntax {
     this.text = text;
   }
 
-  all(kind: Kind): readonly Node[] {
-    return this.#byKind[kind] ?? [];
+  all(kind: Kind): Iterable<Node> {
+    return this.#nodes[Number(kind < STATEMENTS)].filter((node) => this.kind[node] === kind);
   }
 
   child(parent: number, index: number): Node {

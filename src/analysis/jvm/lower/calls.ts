@@ -133,7 +133,7 @@ export function invoke(body: Body, callee: Callable | undefined, written: Invoca
 function calleeOf({ syntax, types, members, project }: Body, callee: Callable, call: Invocation): Callee {
   const direct = { targets: callee.body === 0 ? [] : [project.functionOf(callee)] };
   const isFixed = callee.isConstructor ||
-    ["static", "private", "final"].some((modifier) => members.has(callee.id, modifier));
+    (["static", "private", "final"] as const).some((modifier) => members.has(callee.id, modifier));
   if (isFixed || syntax.kind[call.qualifier] === Kind.Super) return direct;
   const given = types.isFunctionInterface(callee.owner)
     ? call.operands.map((operand) => types.declarationOf(syntax.type[operand]))
@@ -187,9 +187,7 @@ function invokeDefaults(body: Body, defaults: Callable, call: Invocation): Value
     operands: operands.slice(first, end),
     args: args.slice(first, end),
   };
-  const { parameters, signature } = defaults;
-  const callee = original ??
-    { ...defaults, name, parameters: parameters.slice(first, end), signature: signature.slice(first, end) };
+  const callee = original ?? defaults.narrowed(name, first, end);
   return applyModels(body, callee, trimmed, result, defaults.body !== 0);
 }
 

@@ -1,5 +1,6 @@
 import type { Callee, FunctionId, TypeId } from "../../flow/ir/instructions.ts";
 import { Program } from "../../flow/ir/program.ts";
+import { NONE } from "../../flow/ir/shared_lists.ts";
 import type { Model } from "../../flow/models/model.ts";
 import { GuessedTypes } from "../absent/guessed_types.ts";
 import { SourceCallees } from "../absent/source_callees.ts";
@@ -38,7 +39,9 @@ export class Project {
   readonly nonLocalReturns: NonLocalReturns;
   /** Grows as calls are lowered. */
   readonly pending: Pending[] = [];
-  readonly #functions = new Map<Callable, Map<string, FunctionId>>();
+  /** By callable, or for a copy by callable and masks. */
+  readonly #functions = new Map<Callable | string, FunctionId>();
+  readonly #copied = new Set<Callable>();
   readonly #types = new Map<Type, TypeId>();
   readonly #closures = new Map<Type, FunctionId[]>();
   /** For each local class, the lists of closures that its functions belong in: its own and its subclasses'. */
@@ -75,12 +78,11 @@ export class Project {
 
   /** A `$default` has a copy for each set of masks that it is called with, so that no default is taken in vain. */
   functionOf(callable: Callable, masks = NO_MASKS): FunctionId {
-    let copies = this.#functions.get(callable);
-    if (!copies) this.#functions.set(callable, copies = new Map());
-    const key = masks.size === 0 ? "" : [...masks].join();
-    let id = copies.get(key);
+    const key = masks.size === 0 ? callable : `${callable.id} ${[...masks]}`;
+    let id = this.#functions.get(key);
     if (id === undefined) {
-      copies.set(key, id = this.program.declareFunction());
+      this.#functions.set(key, id = this.program.declareFunction());
+      if (masks.size > 0) this.#copied.add(callable);
       this.pending.push({ id, callable, masks });
       for (const closures of this.#closureLists.get(callable.owner) ?? []) closures.push(id);
     }
@@ -88,7 +90,7 @@ export class Project {
   }
 
   hasFunction(callable: Callable): boolean {
-    return this.#functions.has(callable);
+    return this.#functions.has(callable) || this.#copied.has(callable);
   }
 
   isDefaults({ id, name, signature, isConstructor }: Callable): boolean {
@@ -101,8 +103,10 @@ export class Project {
     if (id === undefined) {
       const lookUp = (id: number) => {
         const { selector, given } = this.#selectors[id];
-        return this.hierarchy.implementations(type, selector)
-          .filter((method) => this.hierarchy.accepts(method, given)).map((method) => this.functionOf(method));
+        const methods = this.hierarchy.implementations(type, selector);
+        return methods.length === 0
+          ? NONE
+          : methods.filter((method) => this.hierarchy.accepts(method, given)).map((method) => this.functionOf(method));
       };
       id = this.program.addType({
         lookUp,

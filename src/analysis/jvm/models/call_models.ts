@@ -1,3 +1,4 @@
+import { NONE } from "../../flow/ir/shared_lists.ts";
 import type { Effect, Summary } from "../../flow/models/model.ts";
 import type { CodeBase } from "../database/code_base.ts";
 import type { Callable } from "../database/members.ts";
@@ -17,7 +18,7 @@ export function settlesFlow(effect: Effect): boolean {
 
 /** Remembers the effects of bound calls. */
 export class CallModels {
-  readonly #written = new Map<Callable, Map<Type, readonly Effect[]>>();
+  readonly #written = new Map<Type, Map<Callable, readonly Effect[]>>();
   readonly #inferred = new Map<string, readonly Summary[]>();
   readonly #originals = new Map<Callable, Callable | undefined>();
 
@@ -26,10 +27,14 @@ export class CallModels {
   /** What rows say. */
   written(callable: Callable, receiverType: Type): readonly Effect[] {
     const type = this.base.types.declarationOf(receiverType);
-    let byType = this.#written.get(callable);
-    if (!byType) this.#written.set(callable, byType = new Map());
-    if (!byType.has(type)) byType.set(type, this.index.ofCallable(callable, type));
-    return byType.get(type)!;
+    let known = this.#written.get(type);
+    if (!known) this.#written.set(type, known = new Map());
+    let effects = known.get(callable);
+    if (!effects) {
+      const found = this.index.ofCallable(callable, type);
+      known.set(callable, effects = found.length === 0 ? NONE : found);
+    }
+    return effects;
   }
 
   /**
