@@ -43,6 +43,8 @@ export function readExtensions(text: string, path: string): Extension[] | undefi
       cells,
       where: `${path}${line ? `:${line}` : ""}: row ${i + 1} of ${extensible}`,
     }));
+    const damaged = rows.find(({ cells }) => Array.isArray(cells) && cells.some(hasInvalidBytes));
+    if (damaged !== undefined) throw new UserError(`${damaged.where}: it is not valid text; save the file as UTF-8`);
     return { pack, extensible, rows };
   });
 }
@@ -60,6 +62,11 @@ function withoutPlainRows(text: string, runs: Run[]): string {
     runs.at(-1)!.push({ cells, line: index + 1 });
     return continues ? "" : `${prefix}"${RUN_MARK}${runs.length - 1}"`;
   }).join("\n");
+}
+
+/** Decoding has put U+FFFD in their place, so the row would match nothing. */
+function hasInvalidBytes(cell: unknown): boolean {
+  return typeof cell === "string" && cell.includes("\ufffd");
 }
 
 function isMapping(value: unknown): value is Record<string, unknown> {

@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { decodeText } from "./decode_text.ts";
+import { type DecodedText, decodeText } from "./decode_text.ts";
 import { tryStat } from "./paths.ts";
 import { causeOf, UserError } from "./user_error.ts";
 
@@ -21,8 +21,13 @@ export function readProjectFile(path: string): Uint8Array {
 
 /** The text of such a file. Throws a `UserError` that names it. */
 export function readText(path: string): string {
+  return readDecoded(path).text;
+}
+
+/** Like `readText`, for a caller that minds invalid bytes. */
+export function readDecoded(path: string): DecodedText {
   try {
-    return decodeText(readProjectFile(path)).text;
+    return decodeText(readProjectFile(path));
   } catch (thrown) {
     throw new UserError(`cannot read ${path}: ${causeOf(thrown)}`);
   }

@@ -1,5 +1,5 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { errorOf } from "./run_ql.ts";
+import { errorOf, rowsOf } from "./run_ql.ts";
 
 /** Each query has `‸` where its error must point. */
 function assertErrors(cases: Record<string, string>): void {
@@ -129,4 +129,14 @@ Deno.test("faults of files and packs name the file", () => {
     });
   assertEquals(extended('["x"]'), "m.yml:4: row 1 of e: value 1 must be of type int");
   assertStringIncludes(extended("[1, 2]"), "row 1 of e: expected a list of 1 value");
+});
+
+Deno.test("a legacy code page is refused in a string, and is harmless in a comment", () => {
+  const library = (text: string) => ({ "lib.qll": Uint8Array.from(text, (character) => character.charCodeAt(0)) });
+  const query = "import lib select f()";
+  assertEquals(rowsOf(query, library('// é\nstring f() { result = "e" }')), ["e"]);
+  assertEquals(
+    errorOf(query, library('string f() { result = "é" }')),
+    "lib.qll:1:23: this string is not valid text; save the file as UTF-8",
+  );
 });

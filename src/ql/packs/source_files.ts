@@ -1,7 +1,9 @@
 import { dirname, join, relative, resolve, SEPARATOR } from "@std/path";
 import { tryStat } from "../../platform/paths.ts";
-import { readText } from "../../platform/read_file.ts";
+import { readDecoded } from "../../platform/read_file.ts";
+import { QlError } from "../logic/position.ts";
 import { parseFile } from "../syntax/parse_file.ts";
+import { tokenize } from "../syntax/tokens.ts";
 import type { ModuleBody } from "../syntax/tree.ts";
 import type { Pack } from "./pack.ts";
 import type { LibraryPath, PackIndex } from "./pack_index.ts";
@@ -21,7 +23,7 @@ export class SourceFiles {
 
   /** Throws a `UserError` if it cannot be read. */
   query(path: string): SourceFile {
-    return { path, pack: this.packs.packOf(path), body: parseFile(readText(path), path) };
+    return { path, pack: this.packs.packOf(path), body: parseFile(readQl(path), path) };
   }
 
   /** Looks beside the importing file, then in its pack, then along the library path. */
@@ -41,11 +43,19 @@ export class SourceFiles {
     if (!this.#byPath.has(path)) {
       const text = pack.embedded
         ? pack.embedded[relative(pack.root, path).replaceAll(SEPARATOR, "/")]
-        : tryStat(path) && readText(path);
+        : tryStat(path) && readQl(path);
       this.#byPath.set(path, text === undefined ? undefined : { path, pack, body: parseFile(text, path) });
     }
     return this.#byPath.get(path);
   }
+}
+
+/** Invalid bytes do no harm in a comment, but would silently change a string. */
+function readQl(path: string): string {
+  const { text, flaw } = readDecoded(path);
+  const damaged = flaw && tokenize(text, path).find((token) => token.text.includes("\ufffd"));
+  if (damaged) throw new QlError(damaged, "this string is not valid text; save the file as UTF-8");
+  return text;
 }
 
 /** In an import, `_` also stands for the spaces in the name of a folder or file. */

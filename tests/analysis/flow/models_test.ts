@@ -74,6 +74,7 @@ Deno.test("a malformed model names its file and row", () => {
     [file("sinkModel", [SINK.replace("0..1", "2..1")]), `"2..1" is not "this", a position or a range`],
     [file("sinkModel", [SINK.replace("(String, int)", "String")]), "the signature must be empty or in parentheses"],
     [file("summaryModel", [summary]), `row 1 of summaryModel: a summary's kind must be "value" or "taint"`],
+    [file("sinkModel", [SINK.replace(`"B"`, `"B\ufffd"`)]), "m.yml:4: row 1 of sinkModel: it is not valid text"],
     [file("sinkModel", [SINK, SINK, "[unclosed"]), "m.yml: invalid YAML"],
     ["extensions:\n  - data: []\n", `m.yml: extension 1 needs "addsTo"`],
     ["extensions: 3\n", `m.yml: "extensions" must be a list`],
