@@ -26,3 +26,15 @@ export function bundleInto(folder: string): void {
   // Otherwise a package.json in a folder above could declare the bundle to be CommonJS.
   Deno.writeTextFileSync(join(folder, "package.json"), '{ "type": "module" }\n');
 }
+
+/**
+ * `deno run` reads every module that a literal `import("…")` leads to before it starts, which here is all of them.
+ * `deno compile` needs the literals, to know what to embed.
+ */
+export function hideDynamicImports(folder: string): void {
+  for (const name of tryList(folder)) {
+    const path = join(folder, name);
+    const code = Deno.readTextFileSync(path);
+    Deno.writeTextFileSync(path, code.replace(/\bimport\(("\.\/[^"]+\.js")\)/g, "import(String($1))"));
+  }
+}

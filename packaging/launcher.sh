@@ -7,6 +7,7 @@ unpack() (
   umask 077
   mkdir -p "$1" && [ -O "$1" ] && scratch=$(mktemp -d "$1/unpacking.XXXXXX") || exit 1
   trap 'rm -rf "$scratch"' EXIT
+  trap 'exit 1' INT TERM HUP
   mkdir "$scratch/$build" && tail -c +@OFFSET@ "$0" | tar -xof - -C "$scratch/$build" || exit 1
   # A cache on a file system that forbids execution is of no use.
   [ -x "$scratch/$build/deno" ] || exit 1

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { join } from "@std/path";
-import { RUN_BUNDLE } from "./bundle.ts";
+import { hideDynamicImports, RUN_BUNDLE } from "./bundle.ts";
 import launcher from "./launcher.sh" with { type: "text" };
 import { runTool } from "./run_tool.ts";
 
@@ -9,6 +9,7 @@ const SCRIPT_BYTES = 4096;
 
 /** Packs the running Deno and a bundle behind a shell script. Nothing is compressed, which keeps the first run quick. */
 export function packSelfUnpacking(bundle: string, output: string): void {
+  hideDynamicImports(bundle);
   Deno.copyFileSync(Deno.execPath(), join(bundle, "deno"));
   const names = Array.from(Deno.readDirSync(bundle), ({ name }) => name).sort();
   const hash = createHash("sha256");
