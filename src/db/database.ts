@@ -1,6 +1,7 @@
 import { DatabaseSync, type StatementSync } from "node:sqlite";
 import type { Dbscheme } from "../dbscheme/model.ts";
 import { parseDbscheme } from "../dbscheme/parser.ts";
+import { checkHeap } from "../platform/heap.ts";
 import { messageOf, UserError } from "../platform/user_error.ts";
 import { APPLICATION_ID, FORMAT_VERSION, quoteName, type Stamp } from "./format.ts";
 import { EntityKeys } from "./keys.ts";
@@ -122,6 +123,7 @@ export class DatabaseFile implements Database {
     const statement = explained(() => this.#prepare(`SELECT ${arrays} ${from} WHERE _rowid_ > ? AND _rowid_ <= ?`));
     const count = Math.ceil(rows / ROWS_IN_SLICE), step = Math.ceil(last / count);
     const slices = Array(count).keys().map((slice) => {
+      checkHeap();
       const row = explained(() => statement.get(slice * step, (slice + 1) * step)!);
       return names.map((_, index): Value[] => JSON.parse(row[`c${index}`] as string));
     });

@@ -28,6 +28,16 @@ Deno.test("entities merge by key across plain, gzip and brotli files, and equal 
   assertEquals([3, 4].map((id) => database.trapFileOf(id)), ["trap/toy/1.trap", "trap/toy/x/2.trap.gz"]);
 });
 
+Deno.test("long columns are read whole and in order, however their rows' ids are spread", async () => {
+  const named = Array.from({ length: 10_000 }, (_, n) => `files(*,"f${n}") tags(#1,"t${n}")`);
+  const gap = Array.from({ length: 30_000 }, (_, n) => `#${n + 2}=*`);
+  using folder = new TempFolder({ "trap/toy/1.trap": [FILE_A, ...named, ...gap, 'files(*,"last")'].join("\n") });
+  using database = await openToy(folder);
+  assertEquals(columnsOf(database, "files", "id"), [[1, ...named.map((_, n) => n + 2), 40_002]]);
+  assertEquals(fileNames(database), ["a", ...named.map((_, n) => `f${n}`), "last"]);
+  assertEquals(database.texts("tags", "tag"), named.map((_, n) => `t${n}`));
+});
+
 Deno.test("a section that two files push is one set of entities", async () => {
   const trap = `${FILE_A} .push @"s" nodes(*,1,#1,0) nodes(*,1,#1,1) .pop`;
   using folder = new TempFolder({ "trap/toy/1.trap": trap, "trap/toy/2.trap": `#9=* ${trap}` });

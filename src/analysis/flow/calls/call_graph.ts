@@ -1,4 +1,5 @@
 /** The call graph between instances, in which a function is kept apart for callers that pass it different behaviour. */
+import { checkHeap } from "../../../platform/heap.ts";
 import { type AccessPaths, type Path, WHOLE } from "../access_paths.ts";
 import type { Body } from "../ir/body.ts";
 import { OUTSIDE_CALLER } from "../ir/code_builder.ts";
@@ -62,6 +63,7 @@ export class CallGraph {
   }
 
   #resolveCalls(instance: Instance): void {
+    checkHeap();
     const { body } = instance;
     // The many targets of a call mostly ask the same of it.
     const found = new Map<number, readonly TypeId[] | undefined>();

@@ -1,4 +1,5 @@
 /** Everything that each call may reach, found by following tracked objects with no regard to context. */
+import { checkHeap } from "../../../platform/heap.ts";
 import { type Body, isCopy, isStore } from "../ir/body.ts";
 import { type Content, type FunctionId, NO_VALUE, Op, type TypeId, type Value } from "../ir/instructions.ts";
 import type { LinkedProgram } from "../ir/linked_program.ts";
@@ -99,6 +100,7 @@ class Propagation {
 
   /** All of a value's new types go together, so that its users are walked once for them. */
   #follow(held: Held): void {
+    checkHeap();
     const { body, value } = held, types = held.types.from(held.followed);
     held.followed = held.types.length;
     for (const user of body.usersOf(value)) {

@@ -1,3 +1,4 @@
+import { checkHeap } from "../../../platform/heap.ts";
 import { Body, isStore } from "./body.ts";
 import { convertCaptures } from "./captures.ts";
 import { type Content, type Instruction, Op, type Value } from "./instructions.ts";
@@ -34,6 +35,7 @@ export class LinkedProgram {
     this.stores = program.contents.map(() => []);
     this.bodies = program.functions.map((code, id) => {
       if (!code) return undefined;
+      checkHeap();
       convertToSsa(code, program.variableNames);
       const body = new Body(id, code);
       program.functions[id] = undefined;

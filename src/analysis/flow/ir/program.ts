@@ -1,4 +1,5 @@
 /** A program in the form that the engine analyses. A language's front end fills one in. */
+import { checkHeap } from "../../../platform/heap.ts";
 import { LimitCounts } from "../limits.ts";
 import type { Place } from "../rule.ts";
 import { CodeBuilder } from "./code_builder.ts";
@@ -113,6 +114,7 @@ export class Program {
 
   /** Gives a function its code. Definitions may nest. */
   define(id: FunctionId, header: FunctionHeader, build: (code: CodeBuilder) => void): void {
+    checkHeap();
     const code = new CodeBuilder(this, header);
     build(code);
     this.functions[id] = code.finish();

@@ -1,4 +1,5 @@
 /** Follows taint from its seeds along the uses of each value, and across calls by summaries. */
+import { checkHeap } from "../../../platform/heap.ts";
 import { type AccessPaths, type Path, WHOLE } from "../access_paths.ts";
 import type { CallGraph } from "../calls/call_graph.ts";
 import type { Instance } from "../calls/instance.ts";
@@ -102,6 +103,7 @@ export class Solver {
   }
 
   #spread(fact: Fact): void {
+    checkHeap();
     const { scope: { instance }, value, path } = fact;
     if (value === NO_VALUE) return this.#leave(fact.scope, { fact, mask: fact.mask, result: THROWN, at: fact.cause });
     const { body } = instance;

@@ -1,3 +1,4 @@
+import { checkHeap } from "../../../platform/heap.ts";
 import type { LimitCounts } from "../../flow/limits.ts";
 import type { Meaning } from "./meaning.ts";
 
@@ -19,7 +20,10 @@ export class Agenda {
 
   run(): void {
     while (this.#soon.length + this.#late.length > 0) {
-      for (const task of this.#soon) task();
+      for (const task of this.#soon) {
+        checkHeap();
+        task();
+      }
       this.#soon.length = 0;
       const late = this.#late;
       this.#late = [];

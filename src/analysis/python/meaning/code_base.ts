@@ -1,3 +1,4 @@
+import { checkHeap } from "../../../platform/heap.ts";
 import type { LimitCounts } from "../../flow/limits.ts";
 import type { Elements } from "../../source/read_elements.ts";
 import type * as py from "../generated/elements.ts";
@@ -28,6 +29,7 @@ export class CodeBase {
     this.meanings = new Meanings(elements.all("Variable"), library, limits);
     this.modules = elements.all("Module");
     for (const module of this.modules) {
+      checkHeap();
       const wildcards: py.Module[] = [];
       walk(module, (element, within) => this.#describe(element, within, module, wildcards));
       for (const submodule of allKnown(module.submodules)) {

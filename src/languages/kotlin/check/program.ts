@@ -1,4 +1,5 @@
 /** Puts a project's sources, its Java declarations and its libraries together into one program. */
+import { checkHeap } from "../../../platform/heap.ts";
 import type { Module } from "../../jvm/model/module.ts";
 import type { SymbolProvider } from "../../jvm/model/provider.ts";
 import type { ClassSymbol, Unit } from "../../jvm/model/symbols.ts";
@@ -26,9 +27,11 @@ export function checkProgram({ sources, library: openLibrary, javaUnits }: Progr
     if (!views.has(module)) views.set(module, new ModuleSymbols(index, library, module));
     return views.get(module)!;
   };
-  const units = new Map(
-    sources.map((source) => [source.path, new SourceUnit(source, viewFrom(source.module), bodies)]),
-  );
+  const units = new Map<string, SourceUnit>();
+  for (const source of sources) {
+    checkHeap();
+    units.set(source.path, new SourceUnit(source, viewFrom(source.module), bodies));
+  }
   for (const unit of units.values()) if (!unit.isScript) index.add(unit, unit.written);
   for (const unit of javaUnits?.(viewFrom) ?? []) index.add(unit, unit.declarations);
   return {
