@@ -126,7 +126,7 @@ async function extractLanguage(
   const unchanged = own.length - sources.length;
   progress(unchanged);
   const job = { language: language.name, plan, sources, output };
-  const fresh = await runJob(job, installation, options.threads, (done) => progress(unchanged + done));
+  const fresh = await runJob(job, extractor, installation, options.threads, (done) => progress(unchanged + done));
   const tally = run?.reuse ? sumOfTallies([run.reuse.kept, fresh]) : fresh;
   const ofRun = await storeOnce([...prepared.diagnostics, ...tally.runDiagnostics], prepared);
   await run?.finish(tally);

@@ -1,4 +1,5 @@
 import { type DecodedText, decodeText } from "../platform/decode_text.ts";
+import { checkHeap } from "../platform/heap.ts";
 import { readProjectFile } from "../platform/read_file.ts";
 import { causeOf } from "../platform/user_error.ts";
 import type { TrapDomain } from "../trap/domain.ts";
@@ -17,6 +18,8 @@ interface Attempt {
   state: "written" | "withdrawn" | "claimed elsewhere";
 }
 
+type SharedFile = readonly [name: string, write: (trap: TrapDomain) => void];
+
 /** Decodes a source as its language would have it. */
 export function decodeSource(extractor: Extractor<unknown>, bytes: Uint8Array): DecodedText {
   return extractor.decode?.(bytes) ?? decodeText(bytes);
@@ -27,18 +30,28 @@ export class SourceWriter implements SessionHost {
   readonly tally = emptyTally();
   readonly #askedFor = new Set<string>();
   /** Shared files that were asked for while another was being written. */
-  #waiting: [name: string, write: (trap: TrapDomain) => void][] | undefined;
+  #waiting: SharedFile[] | undefined;
+  /** Shared files whose names an assistant has been sent. */
+  readonly #delegated: SharedFile[] = [];
   #inHand: Attempt | undefined;
   /** What the source or shared file in hand has asked for. */
   #needs = new Set<string>();
 
-  constructor(private readonly extractor: Extractor<unknown>, private readonly output: Output) {}
+  /** With `delegate`, the shared files that sources ask for are left to an assistant, until `writeDelegated`. */
+  constructor(
+    private readonly extractor: Extractor<unknown>,
+    private readonly output: Output,
+    private readonly delegate?: (names: readonly string[]) => void,
+  ) {}
 
   /** Extracts one source, unless another process has claimed it. */
   writeSource(session: Session, path: string): void {
+    checkHeap();
     const needs = this.#needs = new Set();
+    const sent = this.#delegated.length;
     let attempt: Attempt;
     do attempt = this.#attempt(session, path); while (attempt.state === "withdrawn");
+    if (this.#delegated.length > sent) this.delegate!(this.#delegated.slice(sent).map(([name]) => name));
     const { state, lines, counters } = attempt;
     if (state === "claimed elsewhere") return void this.tally.claimedElsewhere++;
     const diagnostics = attempt.diagnostics.filter(({ quiet }) => !quiet);
@@ -51,7 +64,18 @@ export class SourceWriter implements SessionHost {
     });
   }
 
+  /** Writes what the assistant has not claimed yet, from the other end of its list. */
+  writeDelegated(): void {
+    for (let next; (next = this.#delegated.pop());) this.#writeWithNeeds(next);
+  }
+
+  /** Every thread opens the same project, and what is counted there must count once. */
+  forgetCounts(): void {
+    for (const counter in this.tally.counters) delete this.tally.counters[counter];
+  }
+
   readSource(path: string): SourceText | undefined {
+    checkHeap();
     try {
       return { path, text: decodeSource(this.extractor, readProjectFile(path)).text };
     } catch {
@@ -71,19 +95,24 @@ export class SourceWriter implements SessionHost {
     if (this.#askedFor.has(name)) return;
     this.#askedFor.add(name);
     // One at a time, since a chain of needs may be longer than the stack.
-    if (this.#waiting !== undefined) return void this.#waiting.push([name, write]);
+    if (this.#waiting !== undefined) this.#waiting.push([name, write]);
+    else if (this.delegate && this.#inHand) this.#delegated.push([name, write]);
+    else this.#writeWithNeeds([name, write]);
+  }
+
+  count(counter: string, amount = 1): void {
+    addCount((this.#inHand ?? this.tally).counters, counter, amount);
+  }
+
+  #writeWithNeeds(file: SharedFile): void {
     // Which source asks first is a matter of chance, so nothing that happens here may show in that source's file.
     const [source, needs] = [this.#inHand, this.#needs];
-    [this.#inHand, this.#waiting] = [undefined, [[name, write]]];
+    [this.#inHand, this.#waiting] = [undefined, [file]];
     try {
       for (let next; (next = this.#waiting.pop());) this.#writeOneShared(...next);
     } finally {
       [this.#inHand, this.#needs, this.#waiting] = [source, needs, undefined];
     }
-  }
-
-  count(counter: string, amount = 1): void {
-    addCount((this.#inHand ?? this.tally).counters, counter, amount);
   }
 
   #writeOneShared(name: string, write: (trap: TrapDomain) => void): void {

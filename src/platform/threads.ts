@@ -2,10 +2,12 @@
  * Threads that run one job each. They are `node:` workers because a web worker's stack is fixed at 2 MB, and it aborts
  * the process when V8's `--stack-size` is set above that.
  */
+import { on } from "node:events";
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import { UserError } from "./user_error.ts";
 
 const STACK_MEGABYTES = 16;
+const END_OF_MESSAGES = "end";
 
 type Reply<Result> = { result: Result } | { userError: string } | { fault: string };
 
@@ -13,13 +15,15 @@ type Reply<Result> = { result: Result } | { userError: string } | { fault: strin
 export class ThreadCrash extends Error {}
 
 /** A job at work on another thread. */
-export interface Thread<Result> {
+export interface Thread<Result, Message> {
   readonly result: Promise<Result>;
+  send(message: Message): void;
+  endMessages(): void;
   stop(): Promise<void>;
 }
 
 /** Starts the module `entry`, which must call `serveThread`, on a new thread. */
-export function startThread<Result>(entry: string, job: unknown): Thread<Result> {
+export function startThread<Result, Message extends object>(entry: string, job: unknown): Thread<Result, Message> {
   const worker = new Worker(new URL(entry), {
     workerData: { entry, job },
     resourceLimits: { stackSizeMb: STACK_MEGABYTES },
@@ -32,16 +36,31 @@ export function startThread<Result>(entry: string, job: unknown): Thread<Result>
     worker.once("error", (error: Error) => reject(new ThreadCrash(error.message)));
     worker.once("exit", (code) => reject(new ThreadCrash(`it exited with status ${code}`)));
   });
-  return { result, stop: async () => void await worker.terminate() };
+  return {
+    result,
+    send: (message) => worker.postMessage(message),
+    endMessages: () => worker.postMessage(END_OF_MESSAGES),
+    stop: async () => void await worker.terminate(),
+  };
 }
 
 /** Does the job that this thread was started for, if `startThread` started it at `entry`. */
-export async function serveThread<Job, Result>(entry: string, work: (job: Job) => Promise<Result>): Promise<void> {
+export async function serveThread<Job, Result, Message>(
+  entry: string,
+  work: (job: Job, messages: AsyncIterable<Message>) => Promise<Result>,
+): Promise<void> {
   if (parentPort === null || workerData?.entry !== entry) return;
-  const reply: Reply<Result> = await work(workerData.job).then(
+  const reply: Reply<Result> = await work(workerData.job, untilEnd(on(parentPort, "message"))).then(
     (result) => ({ result }),
     (thrown) =>
       thrown instanceof UserError ? { userError: thrown.message } : { fault: String(thrown?.stack ?? thrown) },
   );
   parentPort.postMessage(reply);
+}
+
+async function* untilEnd<Message>(events: AsyncIterable<unknown[]>): AsyncGenerator<Message> {
+  for await (const [message] of events) {
+    if (message === END_OF_MESSAGES) return;
+    yield message as Message;
+  }
 }

@@ -1,0 +1,41 @@
+import { assertEquals } from "@std/assert";
+import { staffFor } from "../../src/extract/staffing.ts";
+import { shareOut, WorkQueue } from "../../src/extract/work_queue.ts";
+import { Random } from "../support/random.ts";
+
+const sized = (sizes) => Object.entries(sizes).map(([path, size]) => ({ path, size }));
+
+Deno.test("a thread takes its own stretch, large sources first, and then the others' from their ends", () => {
+  const shared = shareOut(sized({ a: 10, b: 200_000, c: 10, d: 10, e: 10, f: 200_000 }), 2);
+  assertEquals([...new WorkQueue(shared).takenBy(1)], ["f", "d", "e", "c", "a", "b"]);
+});
+
+Deno.test("every source is taken once, however the threads take turns and whichever of them stall", () => {
+  for (let seed = 0; seed < 200; seed++) {
+    const random = new Random(seed), threads = 1 + random.int(5);
+    const sources = Array.from(
+      { length: random.int(12) },
+      (_, i) => ({ path: `${i}`, size: random.pick([0, 9, 5e5]) }),
+    );
+    const shared = shareOut(sources, threads);
+    const all = Array.from({ length: threads }, (_, thread) => new WorkQueue(shared).takenBy(thread));
+    const working = all.splice(random.int(threads), 1 + random.int(threads)), taken = [];
+    while (working.length > 0) {
+      const turn = random.int(working.length), { done, value } = working[turn].next();
+      if (done) working.splice(turn, 1);
+      else taken.push(value);
+    }
+    assertEquals(taken.sort(), sources.map(({ path }) => path).sort(), `seed ${seed}`);
+    assertEquals(new WorkQueue(shared).done, sources.length);
+  }
+});
+
+Deno.test("threads are added as the sources grow, and never beyond the cores", () => {
+  const threads = (bytes, cores) => Object.values(staffFor(bytes, cores));
+  assertEquals(threads(100, 16), [1, false]);
+  assertEquals(threads(1e9, 1), [1, false]);
+  assertEquals(threads(1e6, 2), [1, true]);
+  assertEquals(threads(1e6, 4), [2, false]);
+  assertEquals(threads(4e6, 2), [2, false]);
+  assertEquals(threads(1e9, 64), [8, false]);
+});
