@@ -44,6 +44,8 @@ export interface RunRequest {
 export interface DatabaseRun extends Disposable {
   /** What is in place from the last run. */
   readonly reuse: Reuse | undefined;
+  /** Removes all that was kept or has been written. */
+  startOver(): void;
   /** `tally` includes what was kept. */
   finish(tally: Tally): Promise<void>;
 }
@@ -86,6 +88,7 @@ export async function beginRun(request: RunRequest, onWait: () => void): Promise
   const run = reuse?.changed.length === 0 ? lastRun! : basename(markerPath, RUNNING_SUFFIX);
   return {
     reuse,
+    startOver: () => writingTo(database, () => clearFacts(request)),
     async finish(tally) {
       if (!isJoining && shard.count === 1 && extractor.incremental) await leaveLedger(request, tally);
       writingTo(markerPath, () => {
@@ -126,9 +129,13 @@ function makeRoom(request: RunRequest, markerPath: string, aside: string | undef
     linkTree(aside, output.trap);
     return removeSources(output, reuse.changed);
   }
+  clearFacts(request);
+  Deno.writeTextFileSync(join(folder, INPUTS), inputs.exact);
+}
+
+function clearFacts({ database, language, output }: RunRequest): void {
   removeFacts(database, language);
   ensureDirSync(output.trap);
-  Deno.writeTextFileSync(join(folder, INPUTS), inputs.exact);
 }
 
 async function leaveLedger({ database, language, output, inputs }: RunRequest, tally: Tally): Promise<void> {

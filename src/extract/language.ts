@@ -85,6 +85,11 @@ export interface SessionHost {
    * If `write` throws, the file is dropped and the fault becomes a diagnostic.
    */
   writeShared(name: string, write: (trap: TrapDomain) => void): void;
+  /**
+   * Tells what other files' facts can depend on in the source in hand, beyond its `Incremental.outline`. After an edit,
+   * those facts are kept only if this was said both times, and is the same.
+   */
+  expose(text: string): void;
   /** Adds to a figure of the summary. Figures are summed over threads. */
   count(counter: string, amount?: number): void;
 }
@@ -105,7 +110,7 @@ export interface Session {
 export interface Incremental<Plan> {
   /** The other files and folders that a session may read. */
   libraries?(plan: Plan): readonly string[];
-  /** All of a source that other files' facts can depend on. Without it, any edit has every source extracted again. */
+  /** What its syntax shows other files of a source. Without it, any edit has every source extracted again. */
   outline?(source: SourceText): string | Promise<string>;
 }
 

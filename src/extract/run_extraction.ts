@@ -12,7 +12,7 @@ import { type Output, writeTrap } from "./output.ts";
 import { readInputs } from "./rerun/inputs.ts";
 import { type Installation, runJob } from "./run_job.ts";
 import { extractorVariable, selectLanguages } from "./select_languages.ts";
-import { sumOfCounters, sumOfTallies } from "./tally.ts";
+import { emptyTally, sumOfCounters, sumOfTallies, type Tally } from "./tally.ts";
 
 const WHOLE: Shard = { index: 1, count: 1 };
 
@@ -122,12 +122,13 @@ async function extractLanguage(
     options.onProgress?.({ language: language.name, isWaiting, done, total: own.length });
 
   using run = await beginInDatabase(prepared, installation, options, () => progress(0, true));
-  const sources = run?.reuse?.changed ?? own;
-  const unchanged = own.length - sources.length;
-  progress(unchanged);
-  const job = { language: language.name, plan, sources, output };
-  const fresh = await runJob(job, extractor, installation, options.threads, (done) => progress(unchanged + done));
-  const tally = run?.reuse ? sumOfTallies([run.reuse.kept, fresh]) : fresh;
+  const extract = (sources: readonly string[]) => {
+    const unchanged = own.length - sources.length, job = { language: language.name, plan, sources, output };
+    progress(unchanged);
+    return runJob(job, extractor, installation, options.threads, (done) => progress(unchanged + done));
+  };
+  const { kept, fresh } = await extractChanged(own, run, extract);
+  const tally = sumOfTallies([kept, fresh]);
   const ofRun = await storeOnce([...prepared.diagnostics, ...tally.runDiagnostics], prepared);
   await run?.finish(tally);
 
@@ -137,11 +138,25 @@ async function extractLanguage(
     language: language.name,
     files: read.length,
     lines: read.reduce((sum, lines) => sum + lines, 0),
-    unchanged: run?.reuse?.kept.sources.filter(({ lines }) => lines !== undefined).length ?? 0,
+    unchanged: kept.sources.filter(({ lines }) => lines !== undefined).length,
     claimedElsewhere: tally.claimedElsewhere,
     remarks: extractor.summarize(sumOfCounters([tally, ...tally.sources])),
     diagnostics: [...ofRun.filter(({ quiet }) => !quiet).sort(byPlace), ...ofSources.sort(byPlace)],
   };
+}
+
+/** Extracts the sources that have changed since the last run, and all of them if that shows the others to be affected. */
+async function extractChanged(
+  sources: readonly string[],
+  run: DatabaseRun | undefined,
+  extract: (sources: readonly string[]) => Promise<Tally>,
+): Promise<{ kept: Tally; fresh: Tally }> {
+  if (run?.reuse !== undefined) {
+    const fresh = await extract(run.reuse.changed);
+    if (run.reuse.isConfirmedBy(fresh)) return { kept: run.reuse.kept, fresh };
+    run.startOver();
+  }
+  return { kept: emptyTally(), fresh: await extract(sources) };
 }
 
 async function beginInDatabase(

@@ -15,6 +15,7 @@ interface Attempt {
   readonly counters: Counters;
   /** Set once the source has been extracted. */
   lines?: number;
+  exposed?: string;
   state: "written" | "withdrawn" | "claimed elsewhere";
 }
 
@@ -52,7 +53,7 @@ export class SourceWriter implements SessionHost {
     let attempt: Attempt;
     do attempt = this.#attempt(session, path); while (attempt.state === "withdrawn");
     if (this.#delegated.length > sent) this.delegate!(this.#delegated.slice(sent).map(([name]) => name));
-    const { state, lines, counters } = attempt;
+    const { state, lines, counters, exposed } = attempt;
     if (state === "claimed elsewhere") return void this.tally.claimedElsewhere++;
     const diagnostics = attempt.diagnostics.filter(({ quiet }) => !quiet);
     this.tally.sources.push({
@@ -60,6 +61,7 @@ export class SourceWriter implements SessionHost {
       lines,
       counters: lines === undefined ? {} : counters,
       diagnostics,
+      exposed: lines === undefined ? undefined : exposed,
       needs: [...needs],
     });
   }
@@ -98,6 +100,10 @@ export class SourceWriter implements SessionHost {
     if (this.#waiting !== undefined) this.#waiting.push([name, write]);
     else if (this.delegate && this.#inHand) this.#delegated.push([name, write]);
     else this.#writeWithNeeds([name, write]);
+  }
+
+  expose(text: string): void {
+    if (this.#inHand) this.#inHand.exposed = text;
   }
 
   count(counter: string, amount = 1): void {

@@ -11,6 +11,8 @@ export interface SourceOutcome {
   readonly counters: Counters;
   /** Stored with the source already. Quiet ones are left out. */
   readonly diagnostics: readonly Diagnostic[];
+  /** What it passed to `SessionHost.expose`. */
+  readonly exposed?: string;
   /** The shared files that it asked for. */
   readonly needs: readonly string[];
 }

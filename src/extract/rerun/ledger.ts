@@ -10,7 +10,7 @@ import type { Inputs } from "./inputs.ts";
 const FILE_NAME = "ledger.json";
 
 /** Rises whenever `Stored` changes. A ledger of any other format is ignored. */
-const FORMAT = 1;
+const FORMAT = 2;
 
 /** A finished run. */
 export interface Ledger extends Pick<Inputs, "setting" | "versions">, Pick<Tally, "sources" | "shared"> {

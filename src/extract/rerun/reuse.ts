@@ -12,8 +12,10 @@ import { digestOfOutput, type Ledger } from "./ledger.ts";
 /** The part of the last run that still stands. */
 export interface Reuse {
   readonly kept: Tally;
-  /** The sources to extract again. No other file depends on what has changed in them. */
+  /** The sources to extract again. Their outlines are as they were. */
   readonly changed: readonly string[];
+  /** Whether `kept` still stands, now that extracting those has shown what they expose. */
+  isConfirmedBy(fresh: Tally): boolean;
 }
 
 /** Compares the inputs with those of a finished run, whose files are in `output`. */
@@ -37,7 +39,14 @@ export async function findReuse(
   }
   if (ledger.output !== await digestOfOutput(output, inputs.versions.keys())) return undefined;
   const sources = ledger.sources.filter(({ path }) => !changed.has(path));
-  return { kept: { ...emptyTally(), sources, shared: ledger.shared }, changed: [...changed] };
+  const before = new Map(ledger.sources.map(({ path, exposed }) => [path, exposed]));
+  return {
+    kept: { ...emptyTally(), sources, shared: ledger.shared },
+    changed: [...changed],
+    isConfirmedBy: (fresh) =>
+      fresh.sources.length === changed.size &&
+      fresh.sources.every(({ path, exposed }) => exposed !== undefined && exposed === before.get(path)),
+  };
 }
 
 /** The archive has the old text, so a first run pays for no outlines. */

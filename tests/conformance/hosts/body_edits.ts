@@ -4,15 +4,20 @@ import { nodesUnder } from "../../support/syntax_nodes.ts";
 
 const STATEMENTS = ["println(java.util.BitSet().size())", "val added = listOf(1).map { it + 1 }", "// A remark."];
 
-/** Adds to a function's braced body, or empties it. False if the file has none that cannot hold a contract. */
+/**
+ * Edits a function's body, and keeps its type: a braced one grows or is emptied, and an expression gains a call.
+ * False if the file has no body that cannot hold a contract.
+ */
 export function editBody(path: string, random: Random): boolean {
   const text = Deno.readTextFileSync(path);
   const bodies = [...nodesUnder(parseKotlin(text, { deferBodies: true }))]
-    .filter(({ node, parent }) => node.kind === "DeferredBlock" && parent?.kind === "Function")
+    .filter(({ node, parent }) => parent?.kind === "Function" && parent.body === node)
     .map(({ node }) => node).filter(({ start, end }) => !text.slice(start, end).includes("contract"));
   if (bodies.length === 0) return false;
-  const { start, end } = random.pick(bodies);
-  const rest = text.slice(random.chance(0.3) ? end - 1 : start + 1);
-  Deno.writeTextFileSync(path, `${text.slice(0, start + 1)}\n${random.pick(STATEMENTS)}\n${rest}`);
+  const { kind, start, end } = random.pick(bodies), statement = random.pick(STATEMENTS);
+  const edited = kind.endsWith("Block")
+    ? `{\n${statement}\n${text.slice(random.chance(0.3) ? end - 1 : start + 1, end)}`
+    : `(${text.slice(start, end)}).also { _ ->\n${statement}\n}`;
+  Deno.writeTextFileSync(path, text.slice(0, start) + edited + text.slice(end));
   return true;
 }

@@ -12,7 +12,7 @@ const SOURCES: Readonly<Record<string, string>> = {
     fun declared(): Any = ‹1¦StringBuilder("long")¦object : Runnable { override fun run() {} }›
     fun unknown(a: Missing) {}
     fun unknown(a: Absent, b: Int) {}
-    fun escaping() = run { class Local { fun of(a: Missing) = 1 }; Local() }
+    fun escaping() = run { class Local { fun of(a: Missing) = «1¦"one"» }; Local() }
     class Twice
     class Twice
     fun overloaded(a: «Int¦Long¦Any») {}
@@ -43,6 +43,20 @@ const SOURCES: Readonly<Record<string, string>> = {
       «¦private »fun hidden() {}
     }
     enum class Kind { A { override fun f() { ‹¦println()› } }«¦, B»; open fun f() {} }`,
+  "Inferred.kt": `
+    package p
+    ‹¦import java.util.StringJoiner¦import java.util.concurrent.Phaser as Gate›
+    «import java.sql.Date¦import java.util.Date¦import java.util.Date as Day»
+    fun dated(a: Date) = ‹1¦listOf(1).size¦run { class Hidden; Hidden().hashCode() }›
+    fun relayed() = kept.«count()¦name()»
+    private val kept = object { fun count() = ‹1¦"a".length›; fun name() = "" }
+    val listed = ‹listOf("a")¦"a,b".split(",")›
+    val deferred by lazy { ‹1¦2 + 3› }
+    val declared: Any = ‹1¦"text"›
+    fun nullable() = «"a"¦"a".takeIf { true }¦System.getenv("a")»
+    fun <A, B> either(a: A, b: B) = «a¦b»
+    fun argument() = «listOf(1)¦listOf("")¦listOf(1) as List<*>»
+    class Outer { class Inner { fun deep() = «1¦1L»; val same get() = ‹1¦2› } }`,
   "Tool.java": `
     package p;
     public class Tool {
@@ -62,6 +76,8 @@ const SOURCES: Readonly<Record<string, string>> = {
       overloaded(1); defaulted(); named(); box.hidden(); box.width = box.size; Kind.B.f(); println(alias.length)
       println(inferred()); println(property); println(lazily); println(computed); println(Tool.result())
       if (isText(a)) println(a.length)
+      dated(null); println(relayed()); println(listed); println(deferred); println(either(1, "")); nullable().length
+      println(argument()[0]); println(Outer.Inner().deep()); println(Outer.Inner().same); println(declared)
       println(extra() + typed + first())
       ‹¦java.util.Random().nextInt()›
     }`,

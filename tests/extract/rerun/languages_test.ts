@@ -1,6 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { extract, type ExtractOptions } from "../../../mod.ts";
 import { outlineOf } from "../../../src/languages/kotlin/lower/project.ts";
+import { programOf } from "../../languages/kotlin/check/checked.ts";
 import { filesUnder } from "../../support/files_under.ts";
 import { Random } from "../../support/random.ts";
 import { TempFolder } from "../../support/temp_folder.ts";
@@ -22,27 +23,34 @@ async function keptByRerun(folder: TempFolder, options: Partial<ExtractOptions> 
   return result.unchanged;
 }
 
+/** A file's outline and inferred types, which the file alone decides here. */
+async function exposedBy(path: string, folder: TempFolder): Promise<string> {
+  const text = folder.read(`in/${path}`);
+  const inferred = path.endsWith(".kt") ? programOf({ [`/${path}`]: text }).file(`/${path}`).inferredSignatures() : "";
+  return await outlineOf({ path, text }) + inferred;
+}
+
 Deno.test("after random edits a rerun has a clean run's facts, and redoes only the file of an edited body", async () => {
   using folder = new TempFolder();
   const project = new EditedProject(folder), random = new Random(9);
   await rerun(folder);
-  assertEquals((await rerun(folder)).unchanged, 4);
+  assertEquals((await rerun(folder)).unchanged, 5);
   const inBodies = project.choices.filter(({ isPrivate }) => isPrivate);
-  const inSignatures = random.shuffled(project.choices.filter(({ isPrivate }) => !isPrivate)).slice(0, 3);
+  const others = random.shuffled(project.choices.filter(({ isPrivate }) => !isPrivate));
+  const inSignatures = [...others.slice(0, 2), ...others.filter(({ file }) => file === "Inferred.kt").slice(0, 3)];
   for (const choice of random.shuffled([...inBodies, ...inSignatures])) {
     project.change(choice, random);
-    assertEquals(await keptByRerun(folder), choice.isPrivate ? 3 : 0, choice.options.join(" or "));
+    assertEquals(await keptByRerun(folder), choice.isPrivate ? 4 : 0, choice.options.join(" or "));
   }
 });
 
-Deno.test("signatures, inferred types, constants, defaults and contracts are in a file's outline", async () => {
+Deno.test("signatures, inferred types, constants, defaults and contracts all show in what a file exposes", async () => {
   using folder = new TempFolder();
   const project = new EditedProject(folder), random = new Random(1);
   for (const choice of random.shuffled([...project.choices, ...project.choices])) {
-    const outline = () => outlineOf({ path: choice.file, text: folder.read(`in/${choice.file}`) });
-    const before = await outline();
+    const before = await exposedBy(choice.file, folder);
     project.change(choice, random);
-    assertEquals(await outline() === before, choice.isPrivate, choice.options.join(" or "));
+    assertEquals(await exposedBy(choice.file, folder) === before, choice.isPrivate, choice.options.join(" or "));
   }
 });
 

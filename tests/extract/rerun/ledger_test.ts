@@ -47,7 +47,7 @@ Deno.test("with nothing changed, what was imported stays fresh", async () => {
 Deno.test("nothing is kept when the ledger or the files that it describes are in doubt", async () => {
   const spoilers: ((folder: TempFolder) => unknown)[] = [
     (folder) => folder.write(LEDGER, folder.read(LEDGER).slice(0, 100)),
-    (folder) => folder.write(LEDGER, folder.read(LEDGER).replace('"format":1', '"format":2')),
+    (folder) => folder.write(LEDGER, folder.read(LEDGER).replace('"format":', '"format":9')),
     // Another version or build of the program shows as another setting.
     (folder) => folder.write(LEDGER, folder.read(LEDGER).replace('"setting":"', '"setting":"0')),
     (folder) => Deno.removeSync(folder.join("db/trap/words/shared"), { recursive: true }),
@@ -56,6 +56,8 @@ Deno.test("nothing is kept when the ledger or the files that it describes are in
     (folder) => Deno.removeSync(folder.join("db/src", folder.join("in/b.words"))),
     (folder) => folder.write("db/extraction/words/dead.running", ""),
     (folder) => folder.write("in/a.words", "a export:new"),
+    (folder) => folder.write("in/a.words", "a infer:new"),
+    (folder) => folder.write("in/a.words", "a crash"),
     (folder) => extractWords(folder, { shard: { index: 1, count: 2 } }),
   ];
   for (const spoil of spoilers) {

@@ -16,6 +16,7 @@ const extractor: Extractor<null> = {
     const retried = new Set<string>();
     return {
       extract({ path, text }, trap) {
+        host.expose(String(text.match(/infer:\S+/g)));
         for (const word of text.split(/\s+/).filter((word) => word !== "")) {
           if (word === "again" && retried.size < retried.add(path).size) return "again";
           act(word, trap, host);

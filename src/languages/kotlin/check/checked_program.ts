@@ -24,6 +24,8 @@ export interface CheckedFile {
   readonly text: string;
   readonly comments: readonly Comment[];
   readonly imports: readonly Import[];
+  /** The types that its declarations take from their code, as text. */
+  inferredSignatures(): string;
   /** Both lists are whole once all of the file's declarations and bodies have been asked for. */
   readonly syntaxProblems: readonly SyntaxProblem[];
   readonly unresolvedTypes: readonly (SourceSpan & { readonly name: string })[];

@@ -3,6 +3,7 @@ import { checkHeap } from "../../../platform/heap.ts";
 import type { Module } from "../../jvm/model/module.ts";
 import type { SymbolProvider } from "../../jvm/model/provider.ts";
 import type { ClassSymbol, Unit } from "../../jvm/model/symbols.ts";
+import { inferredSignatures } from "../symbols/inferred_signatures.ts";
 import { ModuleSymbols } from "../symbols/module_symbols.ts";
 import { SourceIndex } from "../symbols/source_index.ts";
 import { type KotlinSource, SourceUnit } from "../symbols/source_unit.ts";
@@ -50,6 +51,7 @@ function checkedFile(unit: SourceUnit): CheckedFile {
     text: unit.text,
     comments: unit.syntax.comments,
     imports: unit.syntax.imports,
+    inferredSignatures: () => inferredSignatures(unit),
     get syntaxProblems() {
       return unit.syntaxProblems;
     },

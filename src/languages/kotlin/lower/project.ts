@@ -7,7 +7,7 @@ import type { Unit } from "../../jvm/model/symbols.ts";
 import type { ProjectPlan } from "../../jvm/project/plan_project.ts";
 import type { CheckedProgram } from "../check/checked_program.ts";
 import { checkProgram } from "../check/program.ts";
-import { kotlinOutline } from "../symbols/outline.ts";
+import { kotlinOutlineText } from "../symbols/outline.ts";
 import { parseKotlin } from "../syntax/parse.ts";
 
 /** All of a project's sources and libraries, as one thread sees them. */
@@ -49,10 +49,10 @@ export async function openProject(plan: ProjectPlan, host: SessionHost): Promise
   return { program, library, units };
 }
 
-/** All of a source that other files' facts can depend on. */
+/** All of a source that other files' facts can depend on, but for inferred types. */
 export async function outlineOf({ path, text }: SourceText): Promise<string> {
   if (isJava(path)) return javaOutline(parseJava(await loadGrammar("java"), text)).text;
-  return kotlinOutline(parseKotlin(text, { script: path.endsWith(".kts"), deferBodies: true }), text).text;
+  return kotlinOutlineText(parseKotlin(text, { script: path.endsWith(".kts"), deferBodies: true }), text);
 }
 
 function isJava(path: string): boolean {

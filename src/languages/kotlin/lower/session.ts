@@ -32,6 +32,7 @@ export class ProjectSession implements Session {
     const output = new SourceOutput(source, trap, this.#jvm, this.host);
     if (!(unit instanceof JavaSourceUnit)) return this.#extractKotlin(output);
     lowerJavaFile(output, unit);
+    this.host.expose("");
     this.#count("javaFiles", 1);
   }
 
@@ -45,6 +46,7 @@ export class ProjectSession implements Session {
       this.#earlier = { path, faults, passes: passes + 1 };
       return "again";
     }
+    if (faults.all.length === 0) this.host.expose(this.project.program.file(path).inferredSignatures());
     this.#count("calls", calls.all);
     this.#count("boundCalls", calls.bound);
   }
