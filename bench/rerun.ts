@@ -3,7 +3,7 @@ import { cpSync } from "node:fs";
 import { runTool } from "../packaging/run_tool.ts";
 import { corpus, filesUnder } from "../tests/conformance/corpus.ts";
 import type { Figure } from "../tests/conformance/figures.ts";
-import { editBody } from "../tests/conformance/hosts/body_edits.ts";
+import { editBody } from "../tests/conformance/hosts/source_edits.ts";
 import { Random } from "../tests/support/random.ts";
 import { TempFolder } from "../tests/support/temp_folder.ts";
 import { buildExecutable, classpathFlags, EXECUTABLE } from "./executable.ts";

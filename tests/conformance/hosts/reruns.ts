@@ -8,11 +8,12 @@ import { TempFolder } from "../../support/temp_folder.ts";
 import { corpus, filesUnder as pathsUnder, type Library } from "../corpus.ts";
 import type { Figure } from "../figures.ts";
 import type { SuiteOptions } from "../options.ts";
-import { editBody } from "./body_edits.ts";
+import { editAnything, editBody } from "./source_edits.ts";
 
 const SHARDS = 3;
 /** Edits are made a few at a time, so that many a file is extracted by a session that has seen little else. */
 const ROUNDS = 8, EDITS = 5;
+const BLIND_EDITS = 20;
 
 export async function measure({ libraries, only }: SuiteOptions): Promise<Figure[]> {
   const figures: Figure[] = [];
@@ -49,20 +50,32 @@ async function measureOne(name: string, library: Library, classpath: readonly st
   }
   finishedExtractionStamp(folder.join("shards"), "java");
 
-  const clean = filesUnder(folder.join("clean/trap"));
-  const compared = (database: string, what: string): Figure => {
-    const other = filesUnder(folder.join(database, "trap"));
+  const differences = (database: string) => {
+    const clean = filesUnder(folder.join("clean/trap")), other = filesUnder(folder.join(database, "trap"));
     const differing = Object.keys({ ...clean, ...other }).filter((file) => clean[file] !== other[file]);
     for (const file of differing.slice(0, 5)) console.log(`  ${file}: ${firstDifference(clean[file], other[file])}`);
-    const detail = `of ${Object.keys(clean).length}`;
-    return { name: `${name}: files that differ ${what}`, value: differing.length, atMost: 0, detail };
+    return differing.length;
   };
-  return [
-    compared("threads", "on three threads"),
-    compared("shards", `in ${SHARDS} shards`),
-    compared("edited", "after reruns"),
+  const differing = (what: string, value: number, detail?: string): Figure => (
+    { name: `${name}: files that differ ${what}`, value, atMost: 0, detail }
+  );
+  const figures = [
+    differing("on three threads", differences("threads")),
+    differing(`in ${SHARDS} shards`, differences("shards")),
+    differing("after edits to bodies", differences("edited")),
     { name: `${name}: sources extracted again`, value: redone, atMost: edits, detail: `for ${edits} edited bodies` },
   ];
+
+  let partialRuns = 0, stale = 0;
+  for (let edit = 0; edit < BLIND_EDITS; edit++) {
+    editAnything(random.pick(sources), random);
+    if ((await run("edited")).unchanged === 0) continue;
+    partialRuns++;
+    Deno.removeSync(folder.join("clean"), { recursive: true });
+    await run("clean");
+    stale += differences("edited");
+  }
+  return [...figures, differing("after blind edits", stale, `${partialRuns} of ${BLIND_EDITS} reruns kept files`)];
 }
 
 function firstDifference(clean = "(no file)", other = "(no file)"): string {

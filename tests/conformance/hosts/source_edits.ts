@@ -21,3 +21,14 @@ export function editBody(path: string, random: Random): boolean {
   Deno.writeTextFileSync(path, text.slice(0, start) + edited + text.slice(end));
   return true;
 }
+
+/** Deletes a line, or puts one of the file's words in place of another, whatever that does to the program. */
+export function editAnything(path: string, random: Random): void {
+  const text = Deno.readTextFileSync(path),
+    code = text.replace(/\/\*[^]*?\*\//g, (comment) => " ".repeat(comment.length));
+  const pieces = [...code.matchAll(random.chance(0.3) ? /\S.*/g : /\w+/g)];
+  if (pieces.length === 0) return;
+  const { 0: piece, index } = random.pick(pieces);
+  const replacement = /^\w+$/.test(piece) ? random.pick(pieces)[0] : "";
+  Deno.writeTextFileSync(path, text.slice(0, index) + replacement + text.slice(index + piece.length));
+}
