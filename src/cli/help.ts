@@ -2,6 +2,11 @@ import type { Command } from "./command.ts";
 import { COMMANDS } from "./command_list.ts";
 
 const WIDTH = 100;
+const EXAMPLES = [
+  "trapline scan my-project",
+  "trapline extract my-project --db my-db",
+  'trapline sql my-db "SELECT * FROM calls LIMIT 10"',
+];
 
 /** The text of `trapline --help`. */
 export function overview(): string {
@@ -10,7 +15,7 @@ export function overview(): string {
     "Usage: trapline COMMAND [ARGUMENTS]",
     `Commands:\n${columns([...COMMANDS].map(([name, entry]) => [name, entry.summary]))}`,
     `Flags:\n${columns([["-h, --help", "Show this help, or a command's"], ["--version", "Show the version"]])}`,
-    'Example:\n  trapline extract my-project --db my-db\n  trapline sql my-db "SELECT * FROM calls LIMIT 10"',
+    `Examples:\n  ${EXAMPLES.join("\n  ")}`,
   ].join("\n\n");
 }
 

@@ -1,7 +1,7 @@
 import { join } from "@std/path";
 import { createHash } from "node:crypto";
 import { tryList } from "../platform/paths.ts";
-import { causeOf, UserError } from "../platform/user_error.ts";
+import { reading, UserError } from "../platform/user_error.ts";
 import { extractionFolder, finishedExtractionStamp, trapFolder } from "../trap/database_folder.ts";
 import { isTrapFileName } from "../trap/reading/trap_file.ts";
 
@@ -77,12 +77,4 @@ export function listTrap(folder: string, language: string): TrapSet {
 
 function entriesOf(folder: string): Deno.DirEntry[] {
   return reading(folder, () => [...Deno.readDirSync(folder)]).sort((a, b) => a.name < b.name ? -1 : 1);
-}
-
-function reading<T>(path: string, read: () => T): T {
-  try {
-    return read();
-  } catch (thrown) {
-    throw new UserError(`cannot read ${path}: ${causeOf(thrown)}`);
-  }
 }

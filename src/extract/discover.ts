@@ -1,6 +1,6 @@
 import { basename, dirname, extname } from "@std/path";
 import { childPath, isWithin, portablePath, tryStat } from "../platform/paths.ts";
-import { causeOf, UserError } from "../platform/user_error.ts";
+import { causeOf, reading } from "../platform/user_error.ts";
 import { DATABASE_MARKER } from "../trap/database_folder.ts";
 import { isBuildOutput } from "./build_output.ts";
 import { type Exclusion, exclusionUnder } from "./exclusions.ts";
@@ -45,13 +45,11 @@ export async function discover(paths: readonly string[], options: DiscoveryOptio
 }
 
 function canonicalRoot(path: string): string {
-  try {
+  return reading(path, () => {
     // A linked file keeps its own name, which tells its language.
     if (Deno.statSync(path).isDirectory) return portablePath(Deno.realPathSync(path));
     return portablePath(Deno.realPathSync(dirname(path)), basename(path));
-  } catch (thrown) {
-    throw new UserError(`cannot read ${path}: ${causeOf(thrown)}`);
-  }
+  });
 }
 
 /** A dangling link stands for itself, and fails when it is read. */

@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { type DecodedText, decodeText } from "./decode_text.ts";
 import { tryStat } from "./paths.ts";
-import { causeOf, UserError } from "./user_error.ts";
+import { reading } from "./user_error.ts";
 
 const MEBIBYTE = 2 ** 20;
 /** No hand-written or generated source comes near this size. */
@@ -26,11 +26,7 @@ export function readText(path: string): string {
 
 /** Like `readText`, for a caller that minds invalid bytes. */
 export function readDecoded(path: string): DecodedText {
-  try {
-    return decodeText(readProjectFile(path));
-  } catch (thrown) {
-    throw new UserError(`cannot read ${path}: ${causeOf(thrown)}`);
-  }
+  return reading(path, () => decodeText(readProjectFile(path)));
 }
 
 /** Reads a file that the user named. It may be a pipe, as a shell's `<(…)` is, and so may never end. */

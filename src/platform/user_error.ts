@@ -16,3 +16,12 @@ export function causeOf(thrown: unknown): string {
   const cause = /^(.*?) \(os error \d+\)/.exec(message)?.[1] ?? /^E[A-Z]+: ([^,]+)/.exec(message)?.[1];
   return cause === undefined ? message : cause[0].toLowerCase() + cause.slice(1);
 }
+
+/** Runs `read`, and turns its failure into a `UserError` that names `subject`, which is usually a path. */
+export function reading<Result>(subject: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (thrown) {
+    throw new UserError(`cannot read ${subject}: ${causeOf(thrown)}`);
+  }
+}

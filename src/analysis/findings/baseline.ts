@@ -1,14 +1,14 @@
 /** A baseline is a SARIF file that `scan` wrote. Only its fingerprints are read. */
 import { decodeText } from "../../platform/decode_text.ts";
 import { readNamedFile } from "../../platform/read_file.ts";
-import { causeOf, messageOf, UserError } from "../../platform/user_error.ts";
+import { messageOf, reading, UserError } from "../../platform/user_error.ts";
 
 /** Where a SARIF result keeps its fingerprint. The number is the version of how that is computed. */
 export const FINGERPRINT_KEY = "trapline/v1";
 
 /** The fingerprints in a baseline. Throws a `UserError` that names the file and the faulty line or result. */
 export function readBaseline(path: string): Set<string> {
-  const log = parseJson(textOf(path), path);
+  const log = parseJson(reading(`the baseline ${path}`, () => decodeText(readNamedFile(path)).text), path);
   const runs = fieldOf(log, "runs");
   if (fieldOf(log, "version") !== "2.1.0" || !Array.isArray(runs)) {
     throw new UserError(`${path}: a baseline must be SARIF 2.1.0, as "trapline scan --format sarif" writes it`);
@@ -30,14 +30,6 @@ function fingerprintOf(result: unknown, where: string): string {
       ? `${where} has no fingerprint "${FINGERPRINT_KEY}"; write the baseline with "trapline scan --format sarif"`
       : `${where} has the fingerprint "${other}", and this trapline reads "${FINGERPRINT_KEY}"; write it again`,
   );
-}
-
-function textOf(path: string): string {
-  try {
-    return decodeText(readNamedFile(path)).text;
-  } catch (thrown) {
-    throw new UserError(`cannot read the baseline ${path}: ${causeOf(thrown)}`);
-  }
 }
 
 function parseJson(text: string, path: string): unknown {

@@ -8,7 +8,8 @@ import { type Arguments, UsageError } from "../arguments.ts";
 import { type Command, ExitStatus } from "../command.ts";
 import { LANGUAGE_FLAG, openLastGood, warnOfFaults } from "../database_access.ts";
 import { compilerFor, limitsOf, QL_FLAGS } from "../ql_flags.ts";
-import { alertKindOf, gridOf, profileGrid, sarifOf } from "../query_report.ts";
+import { gridOf, profileGrid } from "../query_grid.ts";
+import { alertKindOf, sarifOf } from "../query_sarif.ts";
 import { formatRows, ROW_FORMATS } from "../tabular.ts";
 import { printNote, writeLines, writeOutput } from "../terminal.ts";
 

@@ -1,7 +1,7 @@
 import { walkSync } from "@std/fs";
 import { decodeText } from "../../../platform/decode_text.ts";
 import { readNamedFile, readProjectFile } from "../../../platform/read_file.ts";
-import { causeOf, UserError } from "../../../platform/user_error.ts";
+import { reading, UserError } from "../../../platform/user_error.ts";
 import type { Model } from "./model.ts";
 import { readExtensions } from "../../../platform/data_extensions.ts";
 import { COLUMNS, readRow } from "./rows.ts";
@@ -43,8 +43,10 @@ export class ModelSet {
 
   /** Adds a file, or every `.yml` and `.yaml` file under a folder that has `extensions`. */
   load(path: string): void {
-    if (!reading(path, () => Deno.statSync(path)).isDirectory) return this.add(textOf(path, readNamedFile), path);
-    const files = reading(path, () => Array.from(walkSync(path, { exts: [".yml", ".yaml"] })))
+    if (!reading(`the models in ${path}`, () => Deno.statSync(path)).isDirectory) {
+      return this.add(textOf(path, readNamedFile), path);
+    }
+    const files = reading(`the models in ${path}`, () => Array.from(walkSync(path, { exts: [".yml", ".yaml"] })))
       .filter(({ isDirectory }) => !isDirectory).map((file) => file.path).sort();
     if (files.filter((file) => this.#addIfModels(textOf(file, readProjectFile), file)).length === 0) {
       throw new UserError(`${path}: there is no model file in this folder`);
@@ -78,13 +80,5 @@ export class ModelSet {
 }
 
 function textOf(path: string, read: (path: string) => Uint8Array): string {
-  return reading(path, () => decodeText(read(path)).text);
-}
-
-function reading<T>(path: string, read: () => T): T {
-  try {
-    return read();
-  } catch (thrown) {
-    throw new UserError(`cannot read the models in ${path}: ${causeOf(thrown)}`);
-  }
+  return reading(`the models in ${path}`, () => decodeText(read(path)).text);
 }

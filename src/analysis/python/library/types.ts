@@ -1,7 +1,9 @@
 /** What the members of libraries are, and what they return. Models name only the types on the right. */
 
 /** Every database driver has the interface of `sqlite3`. */
-export const CONNECTION = "sqlite3.Connection", CURSOR = "sqlite3.Cursor";
+const CONNECTION = "sqlite3.Connection";
+/** What a cursor of any database driver is taken to be. */
+export const CURSOR = "sqlite3.Cursor";
 /** The module `logging` has the same functions. */
 export const LOGGER = "logging.Logger";
 /** Django's request, and an object that is only known by its name to be one. */
