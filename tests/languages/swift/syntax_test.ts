@@ -86,6 +86,7 @@ Deno.test("Swift: valid code that the grammar lacks is extracted", async () => {
     func f(x: sending Int = #isolation) throws(E) -> (_: Int) -> Void {
       nonisolated(unsafe) var prefix = ()
       prefix = ()
+      g(nil as String??, 1)
       if let y = try? await g() { h(y) }
       switch x { case 1, 2 where x > 0: break; case .done(): break }
     }

@@ -28,6 +28,8 @@ const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/\b[fpo](?<=^[ \t]*.)(?=(?:inal|refix|ostfix|pen|ptional)(?:[.[]| [-+]?= ))/gm, "_"],
   // It takes the block after `if await f()` for a trailing closure.
   [/\bawait\b(?<=\b(?:if|while|switch|for\b[^\n{}]{0,80}\bin)\b[^\n{}]{0,200})(?=[^\n]*\{)/g, ""],
+  // It takes the end of `as T??` for an operator.
+  [/\?(?<=\b(?:as[?!]?|is) +[\w.<>[\]]{1,200}\?\?)/g, ""],
   // It allows no `_:` in a type, no literal after `if case`, no `case .done():` and no `where` on an alias.
   [/_ *:(?<=(?:->|:|\bcase \w+) *\((?:[^()\n]{0,200}, *)?_ *:)/g, ""],
   [/[-\d"](?<=\b(?:if|guard|while) +case +.)[^=\n]*(?==)/g, "_"],
