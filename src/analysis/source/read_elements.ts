@@ -63,6 +63,8 @@ export function readElements<Element extends AnyElement>(
         else {
           const list = (element[field] === EMPTY ? element[field] = [] : element[field]) as unknown[];
           list[indices?.[row] ?? list.length] = valueAt(row);
+          // A copy has no room to grow, which is most of a short list.
+          if (ids[row + 1] !== id) element[field] = list.slice();
         }
       });
     });

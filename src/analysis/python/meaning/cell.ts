@@ -35,7 +35,8 @@ export class Agenda {
 /** The growing set of what an expression, variable or attribute may stand for. */
 export class Cell {
   readonly meanings: Meaning[] = [];
-  readonly #listeners: ((meaning: Meaning) => void)[] = [];
+  /** Most cells have one or none, and an array that is pushed to makes room for seventeen. */
+  #listeners: ((meaning: Meaning) => void)[] | undefined;
 
   constructor(private readonly agenda: Agenda) {}
 
@@ -43,12 +44,12 @@ export class Cell {
     if (meaning === undefined || this.meanings.includes(meaning)) return;
     if (this.agenda.limits.isPast("meanings", this.meanings.length + 1)) return;
     this.meanings.push(meaning);
-    for (const listener of this.#listeners) this.agenda.soon(() => listener(meaning));
+    this.#listeners?.forEach((listener) => this.agenda.soon(() => listener(meaning)));
   }
 
   /** Hears of each meaning once, those that are yet to come too. */
   each(listener: (meaning: Meaning) => void): void {
-    this.#listeners.push(listener);
+    this.#listeners?.push(listener) ?? (this.#listeners = [listener]);
     for (const meaning of this.meanings) this.agenda.soon(() => listener(meaning));
   }
 
