@@ -11,6 +11,7 @@ const WORKER_NAME = "interruption";
 const SIGNALS: readonly Deno.Signal[] = Deno.build.os === "windows" ? ["SIGINT"] : ["SIGINT", "SIGTERM"];
 /** Other threads are still writing to a temporary folder while it is removed. */
 const REMOVAL_TRIES = 5;
+const BLOCKING_MS = 100;
 
 /** The flag that the worker raises, and then each folder to remove. */
 type Message = Int32Array | string;
@@ -63,8 +64,17 @@ function serve(): void {
   }
 }
 
+/** The other threads would make the folder again, so a file stands in its place until their next write has failed. */
 function remove(folder: string, tries = REMOVAL_TRIES): void {
   try {
+    const aside = `${folder}-${tries}`;
+    Deno.renameSync(folder, aside);
+    try {
+      Deno.writeTextFileSync(folder, "");
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)), 0, 0, BLOCKING_MS);
+    } finally {
+      removeTree(aside);
+    }
     removeTree(folder);
   } catch {
     if (tries > 1) remove(folder, tries - 1);

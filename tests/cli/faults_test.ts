@@ -51,7 +51,8 @@ Deno.test("Ctrl-C ends an extraction with one line, and the last good database c
 });
 
 Deno.test("a signal ends a scan, and its temporary folder goes", async () => {
-  using folder = await outdatedProject();
+  // With many small files, a write is always about to make the folder again.
+  using folder = new TempFolder(Object.fromEntries(Array.from({ length: 1000 }, (_, i) => [`in/m${i}.py`, "pass"])));
   using temporary = new TempFolder();
   const child = spawnScript("src/cli/main.ts", ["scan", "in"], { cwd: folder.path, env: { TMPDIR: temporary.path } });
   await until(() => tryList(temporary.path).some((name) => tryList(temporary.join(name, "db/src")).length > 0));
