@@ -6,7 +6,7 @@ import type { Id, Tags } from "../generated/tags.ts";
 import type { Annotation, AnnotationValue, Constant } from "../model/annotations.ts";
 import type { JavaType } from "../model/java_types.ts";
 import type { SourceSpan, Unit } from "../model/symbols.ts";
-import { elementsOf, inStoredOrder } from "../view/annotations.ts";
+import { elementsOf, inStoredOrder, withContainers } from "../view/annotations.ts";
 import { ERROR, javaClass } from "../view/java_types.ts";
 import type { Entities } from "./entities.ts";
 import { LITERAL_KINDS, literalText, valueText } from "./literal_text.ts";
@@ -29,7 +29,8 @@ export function emitAnnotations(
   site: Site,
 ): void {
   if (annotations.length === 0) return;
-  inStoredOrder(annotations, unit).forEach((annotation, index, all) => {
+  const stored = unit.isSource ? withContainers(e.view.classes, annotations) : annotations;
+  inStoredOrder(stored, unit).forEach((annotation, index, all) => {
     const isRepeat = all[index - 1]?.symbol === annotation.symbol;
     const name = isRepeat ? `repeat;${index}` : e.types.classEntry(javaClass(annotation.symbol)).label;
     emitAnnotation(e, annotation, { parent, index, name }, site);
@@ -53,7 +54,11 @@ function emitAnnotation(e: Entities, annotation: Annotation, slot: Slot, site: S
     if (!value) return;
     const getter = (method ? e.callable(method) : e.unconfirmedCallable(symbol, name, 0)) as Id<"method">;
     const place = given || site.path === symbol.unit.path ? site : { isSource: false, locate: () => site.locate(span) };
-    const result = emitValue(e, value, method?.returnType ?? ERROR, { parent: label, index, name: getter }, place);
+    const result = emitValue(e, value, method?.returnType ?? ERROR, {
+      parent: label,
+      index,
+      name: getter,
+    }, place);
     rows.emitAnnotValue(e.trap, label, getter, result);
   });
   return label;

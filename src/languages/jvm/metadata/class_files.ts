@@ -1,7 +1,8 @@
 /** Kotlin's declarations in class files: classes, and the parts that hold top-level members. */
 import { unlessDamaged } from "../classfile/bytes.ts";
-import type { ClassOpener, OpenedClass } from "../classfile/describe.ts";
+import { type ClassOpener, type OpenedClass, CompiledClass } from "../classfile/describe.ts";
 import { resolveAnnotation } from "../java/annotations.ts";
+import { JavaClass } from "../java/java_class.ts";
 import type { Annotation } from "../model/annotations.ts";
 import { ClassFileUnit } from "../model/class_file_unit.ts";
 import type { JvmDefault, Module } from "../model/module.ts";
@@ -66,7 +67,10 @@ class CompiledKotlinClass extends KotlinClass {
     const opened = this.#linker.open(`${this.unit.facadeName}$${name}`);
     return opened && unlessDamaged(opened.onDamage, undefined, () => {
       const header = readHeader(opened.file);
-      return header && readKotlinClass(`${this.id}.${name}`, header, opened, this.#linker, this);
+      if (this.classKind === "annotation" && header?.kind !== MetadataKind.Class) {
+return new JavaClass(new CompiledClass(opened, this.#linker.open), this, this.#linker.classes);
+}
+return header && readKotlinClass(`${this.id}.${name}`, header, opened, this.#linker, this);
     });
   }
 }

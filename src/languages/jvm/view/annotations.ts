@@ -33,6 +33,24 @@ export function inStoredOrder(annotations: readonly Annotation[], unit: Unit): r
   return kept.sort((a, b) => rank(a) - rank(b) || +(a.symbol.id > b.symbol.id) - +(a.symbol.id < b.symbol.id));
 }
 
+/** Puts the annotations of a class that is written more than once into one of its container class, as compilers do. */
+export function withContainers(classes: ClassFinder, annotations: readonly Annotation[]): readonly Annotation[] {
+  if (annotations.length < 2) return annotations;
+  return [...Map.groupBy(annotations, ({ symbol }) => symbol)].flatMap(([symbol, repeats]) => {
+    const container = repeats.length > 1 && containerOf(classes, symbol);
+    if (!container) return repeats;
+    const elements = repeats.map((annotation): AnnotationValue => ({ kind: "annotation", annotation }));
+    const { span } = repeats[0];
+    return { symbol: container, values: new Map([["value", { kind: "array", elements, span }]]), span };
+  });
+}
+
+function containerOf(classes: ClassFinder, symbol: ClassSymbol): ClassSymbol | undefined {
+  const named = findAnnotation(symbol, "java/lang/annotation/Repeatable")?.values.get("value");
+  if (named?.kind === "class" && named.type.kind === "class") return named.type.symbol;
+  return findAnnotation(symbol, "kotlin/annotation/Repeatable") && classes.findClass(`${symbol.id}.Container`);
+}
+
 interface Element {
   readonly name: string;
   readonly getter: FunctionSymbol;

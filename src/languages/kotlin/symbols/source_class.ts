@@ -21,6 +21,7 @@ import { dataMembers } from "./data_members.ts";
 import { subpackage } from "./file_scope.ts";
 import { type Delegation, delegationsOf } from "./forwarding_members.ts";
 import { NameTable } from "./name_table.ts";
+import { withRepeatContainer } from "./repeat_container.ts";
 import { objectReceiver, type Scope } from "./scope.ts";
 import { withSerializer } from "./serialization_plugin.ts";
 import { SourceAlias } from "./source_alias.ts";
@@ -58,7 +59,7 @@ export class SourceClass extends SourceDeclaration<ClassDecl> implements ClassSy
   #delegations: readonly Delegation[] = NONE;
 
   constructor(syntax: ClassDecl, owner: Owner, scope: Scope, readonly placement: Placement = "member") {
-    super(syntax.name, withSerializer(syntax, scope.file.unit.syntax.imports), owner, scope);
+    super(syntax.name, withSerializer(withRepeatContainer(syntax), scope.file.unit.syntax.imports), owner, scope);
     const isAnonymous = placement === "anonymous" || placement === "entry";
     this.id = placement !== "member"
       ? `<local>/${syntax.name}@${this.unit.placeOf(syntax.start)}`
