@@ -166,5 +166,15 @@ function memberOf(file: ClassFile, { kind, name, descriptor }: Reference): Membe
 /** A method that no source declares: a bridge, or what passes a call on to an interface's default. */
 function isForwarder(member: Member): boolean {
   if (member.access & Access.Bridge) return true;
-  return codeOf(member).references.some(({ owner, name }) => owner.endsWith("$DefaultImpls") && name === member.name);
+  const passedOn = codeOf(member).references.filter(({ name }) => name === member.name);
+  return passedOn.some(({ owner }) =>
+    owner.endsWith("$DefaultImpls") || member.file.interfaceNames.includes(owner) && isOnLineOfClass(member)
+  );
+}
+
+/** An override that only calls `super` has the same code as a forwarder, but a line of its own. */
+function isOnLineOfClass(member: Member): boolean {
+  const { lines } = codeOf(member);
+  const others = member.file.methods.filter((other) => other !== member).flatMap((other) => codeOf(other).lines);
+  return lines.length === 1 && lines[0] === Math.min(...others);
 }

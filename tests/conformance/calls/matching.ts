@@ -58,7 +58,9 @@ export function differenceOf(callee: Callee, instruction: Instruction, compiled:
   if (target.kind !== "method") return "name";
   // The accessors of a local delegated property are compiled as lambdas.
   if (/^<[gs]et-/.test(callee.name)) return /\$lambda[$-]\d+$/.test(target.name) ? "none" : "name";
-  const name = sourceName(target.name, callee);
+  // A value class has a built-in member twice: `size()` on its box, and `getSize-impl` for calls.
+  const isUnboxedSize = callee.property === "size" && callee.name === "size" && target.name === "getSize-impl";
+  const name = isUnboxedSize ? callee.name : sourceName(target.name, callee);
   const ours = callee.name.replace("$private", "");
   if (name.replace(DEFAULT, "") !== ours.replace(DEFAULT, "")) return "name";
   const owner = ownerDifference(callee, target, compiled);
