@@ -24,6 +24,14 @@ export function expectOf(declaration: Declaration): Declaration | undefined {
   return members.find((member) => member.name === declaration.name && corresponds(member, declaration));
 }
 
+/** Whether a platform's source adds this at the top level or to an `actual` class, with no `expect` for it. */
+export function isPlatformOnly(callable: Callable): boolean {
+  if (!(callable instanceof SourceDeclaration) || callable.unit.isCommon) return false;
+  if (callable.modifiers & (Modifier.Actual | Modifier.Override)) return false;
+  const { owner, unit } = callable;
+  return owner.kind === "unit" ? /[\\/](jvm|android)Main[\\/]/.test(unit.path) : hasModifier(owner, Modifier.Actual);
+}
+
 function counterpart(declaration: Declaration, modifier: Modifier): Declaration | undefined {
   if (!(declaration instanceof SourceDeclaration)) return undefined;
   const { name, kind, unit } = declaration;

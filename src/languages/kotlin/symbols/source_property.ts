@@ -62,6 +62,8 @@ export class SourceProperty extends SourceDeclaration<PropertyDecl> implements P
     if (receiver || contexts.length > 0 || this.modality === "abstract") return false;
     if (this.modifiers & (Modifier.Expect | Modifier.External)) return false;
     if (this.owner.kind === "class" && this.owner.classKind === "interface") return false;
+    // Where the getter is what tells the type, `field` in it is an ordinary name.
+    if (getter?.body && !this.syntax.type && !getter.returnType && !this.parameter) return false;
     return this.#usesField(getter) || mutable && this.#usesField(setter);
   }
 

@@ -35,6 +35,8 @@ export class SourceUnit implements Unit {
   readonly text: string;
   readonly module: Module;
   readonly isScript: boolean;
+  /** It is in a source set that every platform shares. */
+  readonly isCommon: boolean;
   readonly syntax: KotlinFile;
   readonly packageName: string;
   readonly scope: Scope;
@@ -54,6 +56,7 @@ export class SourceUnit implements Unit {
     this.text = text;
     this.module = module;
     this.isScript = path.endsWith(".kts");
+    this.isCommon = /[\\/]common(Main|Test)[\\/]/.test(path);
     this.syntax = parseKotlin(text, { script: this.isScript, deferBodies: true });
     this.packageName = interned(this.syntax.packageName.replaceAll(".", "/"));
     this.scope = new Scope(new FileScope(this, symbols), undefined);

@@ -83,3 +83,65 @@ Deno.test("the members of Any on a class known by name are unconfirmed, and keep
     "trim",
   ]);
 });
+
+Deno.test("an override is not bound past a receiver whose class may have the same member", () => {
+  const cache = `import a.Sink\nclass Cache : java.io.Flushable {
+    override fun flush() {}
+    fun trimCache() {}
+    fun f(sink: Sink) { flush(); sink.apply { flush(); trimCache() } } }`;
+  assertEquals(callsIn(cache), ["flush", "apply", "flush not-loaded", "trimCache"]);
+});
+
+Deno.test("an open member is not bound after a smart cast to a class known by name", () => {
+  assertEquals(callsIn("import a.Pipe\nfun f(r: java.io.Reader) { r.close(); if (r is Pipe) r.close() }"), [
+    "close",
+    "close not-loaded a/Pipe",
+  ]);
+});
+
+Deno.test("an unknown argument does not choose between levels", () => {
+  const text = "import a.read\nclass R { fun url(f: () -> Unit) {} }\nfun R.url(s: String) {}\n";
+  assertEquals(callsIn(`${text}fun f(r: R) { r.url(read()) }`), ["url unknown-argument", "read not-loaded"]);
+  assertEquals(callsIn("import a.read\nfun f() { generateSequence(read()) { null } }"), [
+    "generateSequence unknown-argument",
+    "read not-loaded",
+  ]);
+  assertEquals(callsIn("import a.read\nfun f(m: Map<String, Int>) { m[read()] }"), ["get", "read not-loaded"]);
+});
+
+Deno.test("a missing import comes before a function of the same name", () => {
+  assertEquals(callsIn(`import a.error\nimport a.trim\nfun f() { error(""); "".trim() }`), [
+    "error not-loaded",
+    "trim",
+  ]);
+});
+
+Deno.test("on an unknown receiver, an extension is bound only if no library has its name", () => {
+  const text = "import a.Node\nfun Node.isNotEmpty() {}\nfun Node.firstLeaf() {}\n";
+  assertEquals(callsIn(`${text}fun f(n: Node) { n.isNotEmpty(); n.x.isNotEmpty(); n.x.firstLeaf() }`), [
+    "isNotEmpty",
+    "isNotEmpty unknown-receiver",
+    "firstLeaf",
+  ]);
+});
+
+Deno.test("an extension is not taken to call itself where a missing class may have its namesake", () => {
+  assertEquals(callsIn("import a.Base\ninterface I\nclass C : Base(), I\nfun I.runAll() { (this as C).runAll() }"), [
+    "runAll not-loaded a/Base",
+  ]);
+});
+
+Deno.test("a constructor does not delegate to itself", () => {
+  const program = programOf({
+    "/A.kt": "import a.*\nclass C(a: Url, b: Int = 0) { constructor(r: Request) : this(r.url) }",
+  });
+  const [primary, secondary] = program.file("/A.kt").unit.declarations[0].constructors;
+  assertEquals(program.delegationOf(secondary).callee === primary, true);
+});
+
+Deno.test("a one-word call without arguments is laid to a nearer receiver that is known by name alone", () => {
+  assertEquals(callsIn("import a.Sink\nclass C { fun close() {}\n fun f(sink: Sink) { sink.apply { close() } } }"), [
+    "apply",
+    "close not-loaded a/Sink",
+  ]);
+});

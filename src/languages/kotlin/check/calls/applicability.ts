@@ -10,7 +10,7 @@ import type { Candidate, Receiver } from "../lookup/candidate.ts";
 import { typeOfCallable } from "../lookup/members.ts";
 import { isOpaque, mayHaveUnknownAncestors } from "../lookup/missing_classes.ts";
 import { hasTrait, isOperator, Trait } from "../lookup/traits.ts";
-import { isVisible } from "../lookup/visibility.ts";
+import { isOutOfReach, isVisible } from "../lookup/visibility.ts";
 import { type ArgumentMapping, mapArguments, NO_ARGUMENTS } from "./argument_mapping.ts";
 import { type CallArgument, type CallSite, stillPending } from "./call_site.ts";
 import { findContextArgument } from "./receivers.ts";
@@ -48,6 +48,7 @@ export function attempt(checker: Checker, site: CallSite, candidate: Candidate):
   if (!isVisible(symbol, checker.frame.owner) && !(solver.isLenient && symbol.visibility === "internal")) {
     return undefined;
   }
+  if (!solver.isLenient && isOutOfReach(candidate, checker.scope.file.unit)) return undefined;
   if (
     (site.form === "operator" || site.form === "implicit") && !isOperator(typing) && symbol.name !== CONSTRUCTOR_NAME
   ) {

@@ -3,7 +3,7 @@ import type { Checker } from "../checker.ts";
 import { Use } from "../checker.ts";
 import { findVariable } from "../lookup/body_scope.ts";
 import { type Candidate, memberCandidates, type Receiver } from "../lookup/candidate.ts";
-import { objectBehind, Tower } from "../lookup/tower.ts";
+import { objectBehind, type Qualifier, Tower } from "../lookup/tower.ts";
 import type { Expr } from "../tree.ts";
 import { attempt } from "./applicability.ts";
 import { buildAccess } from "./call_builder.ts";
@@ -39,7 +39,7 @@ interface NamedValue {
 
 function valuesNamed(checker: Checker, site: CallSite, limit: number): NamedValue[] {
   const values: NamedValue[] = [], { name, nameStart, receiver } = site;
-  const written = receiver && "value" in receiver ? receiver : undefined;
+  const written = receiver && ("value" in receiver ? receiver : objectAsReceiver(checker, receiver));
   if (limit === 0) return values;
   const span = { start: nameStart, end: nameStart + name.length };
   const addProperties = (on: CallSite["receiver"], takesReceiver: Receiver | undefined, below: number) => {
@@ -55,11 +55,16 @@ function valuesNamed(checker: Checker, site: CallSite, limit: number): NamedValu
     if (local) values.push({ read: () => readVariable(checker, local, span), takesReceiver: written });
     if (!written || limit === Infinity) addProperties(undefined, written, limit);
   }
-  const qualifier = limit === Infinity && !written ? classifierQualifier(checker, receiver, name, span) : undefined;
+  const qualifier = limit === Infinity ? classifierQualifier(checker, receiver, name, span) : undefined;
   if (qualifier && objectBehind(qualifier)) {
     values.push({ read: () => objectValue(qualifier), takesReceiver: undefined });
   }
   return values;
+}
+
+function objectAsReceiver(checker: Checker, qualifier: Qualifier): Receiver | undefined {
+  const value = objectValue(qualifier);
+  return value && writtenReceiver(checker, value);
 }
 
 function readProperty(checker: Checker, access: CallSite, candidates: readonly Candidate[]): Expr | undefined {

@@ -1,14 +1,16 @@
 /** Finding the declaration that a use of a name means. */
+import { Flag } from "../../../jvm/model/symbols.ts";
 import type { Checker } from "../checker.ts";
 import { sameType } from "../inference/same_type.ts";
 import type { Candidate } from "../lookup/candidate.ts";
 import type { MemberKind } from "../lookup/members.ts";
-import { mayHaveUnknownAncestors } from "../lookup/missing_classes.ts";
+
 import { Tower } from "../lookup/tower.ts";
 import { hasTrait, Trait } from "../lookup/traits.ts";
 import type { Reason } from "../tree.ts";
 import { type Attempt, attempt } from "./applicability.ts";
 import type { CallSite } from "./call_site.ts";
+import { isGuessedReceiver, mayBeOverriddenUnseen, mayHaveUnseenNamesake } from "./doubts.ts";
 import { narrowByLambdaResult } from "./lambda_overloads.ts";
 import { declaredInputs, mostSpecific } from "./specificity.ts";
 
@@ -24,6 +26,7 @@ export interface Selection {
 }
 
 const NOT_FOUND: Selection = { chosen: undefined, reason: "not-found", rivals: [], rank: Infinity };
+const NOT_LOADED: Selection = { ...NOT_FOUND, reason: "not-loaded" };
 const NONE_APPLICABLE: Selection = { ...NOT_FOUND, reason: "no-applicable-overload" };
 
 export function isSettled({ chosen, rivals }: Selection): boolean {
@@ -45,7 +48,47 @@ export function selectByName(checker: Checker, site: CallSite, kind: MemberKind)
     selection = NONE_APPLICABLE;
     return false;
   }).search(site.receiver);
-  return !isSettled(selection) && lastResort ? selectAmong(checker, site, lastResort) : selection;
+  if (!isSettled(selection) && lastResort) {
+    // What a library ranks last is there to give way to another library's declaration.
+    return checker.scope.file.hasMissingStarImport && lastResort[0].symbol.kind === "property"
+      ? NOT_LOADED
+      : selectAmong(checker, site, lastResort);
+  }
+  const { chosen } = selection;
+  if (!chosen) return selection;
+  if (mayHaveUnseenNamesake(checker, chosen)) {
+    solver.undo(checkpoint);
+    return NOT_LOADED;
+  }
+  if (!chosen.isAssumed) return selection;
+  solver.undo(checkpoint);
+  return unlessRivalled(checker, chosen, selection, kind);
+}
+
+/** A candidate that fits only by assumption is chosen only if no later level has one that could be meant instead. */
+function unlessRivalled(checker: Checker, chosen: Attempt, selection: Selection, kind: MemberKind): Selection {
+  const { solver } = checker, { checkpoint } = solver, { site, candidate } = chosen, rivals = [chosen];
+  let hasNamesake = false;
+  new Tower(checker, kind, site.name, (candidates, rank) => {
+    if (rank <= selection.rank) return false;
+    for (const other of candidates) {
+      if (other.symbol === candidate.symbol || standsFor(other, candidate)) continue;
+      hasNamesake ||= !other.symbol.unit.isSource;
+      const rival = attempt(checker, site, other);
+      solver.undo(checkpoint);
+      if (rival && differs(checker, chosen, rival)) rivals.push(rival);
+    }
+    return false;
+  }).search(site.receiver);
+  if (rivals.length > 1) return { ...selection, chosen: undefined, reason: "unknown-argument", rivals };
+  if (hasNamesake && isGuessedReceiver(chosen)) return NOT_LOADED;
+  return { ...selection, chosen: attempt(checker, site, candidate) };
+}
+
+/** The standard library's inline namesake of a member, such as `Map.get`, only calls that member. */
+function standsFor({ symbol }: Candidate, member: Candidate): boolean {
+  return !member.extension && member.dispatch !== undefined && (symbol.flags & Flag.Inline) !== 0 &&
+    symbol.unit.packageName.startsWith("kotlin/");
 }
 
 export function selectAmong(checker: Checker, site: CallSite, candidates: readonly Candidate[], rank = 0): Selection {
@@ -58,33 +101,32 @@ export function selectAmong(checker: Checker, site: CallSite, candidates: readon
     if (inForce) fitting = [...fitting, inForce];
   }
   if (fitting.length === 0) return NONE_APPLICABLE;
-  if (mayBeOverriddenUnseen(fitting[0].candidate)) {
+  if (mayBeOverriddenUnseen(checker, fitting[0])) {
     solver.undo(checkpoint);
     return { chosen: undefined, reason: "not-loaded", rivals: fitting, rank };
   }
   if (fitting.length === 1 && inForce) return { chosen: inForce, reason: "not-found", rivals: NOT_FOUND.rivals, rank };
   solver.undo(checkpoint);
+  let all = fitting;
   const ordinary = fitting.filter(({ candidate }) => !hasTrait(candidate.symbol, Trait.LowPriority));
   if (ordinary.length > 0) fitting = ordinary;
   // With no expected type, nothing tells one function's reference from another's.
   const isComparable = site.reference !== "any" || fitting[0].candidate.symbol.kind === "property";
   let best = fitting.length > 1 && isComparable ? mostSpecific(checker, fitting) : fitting;
-  if (best.length > 1) best = fitting = narrowByLambdaResult(checker, site, fitting);
+  if (best.length > 1) {
+    const kept = narrowByLambdaResult(checker, site, fitting);
+    if (kept !== fitting) all = kept;
+    best = fitting = kept;
+  }
   if (best.length > 1 && isComparable) best = mostSpecific(checker, best);
-  const isGuess = best.some(({ isAssumed }) => isAssumed) && fitting.some((other) => differs(checker, best[0], other));
+  const isGuess = best.some(({ isAssumed }) => isAssumed) && all.some((other) => differs(checker, best[0], other));
   const chosen = best.length === 1 && !isGuess ? attempt(checker, site, best[0].candidate) : undefined;
   return {
     chosen,
-    reason: isGuess ? "unknown-argument" : "ambiguous",
+    reason: best.some(({ isAssumed }) => isAssumed) ? "unknown-argument" : "ambiguous",
     rivals: chosen ? NOT_FOUND.rivals : fitting,
     rank,
   };
-}
-
-/** A class that is not loaded has `toString`, but whose it is cannot be told. */
-function mayBeOverriddenUnseen({ symbol: { owner }, dispatch }: Candidate): boolean {
-  return owner.kind === "class" && owner.id === "kotlin/Any" && dispatch?.type.kind === "class" &&
-    mayHaveUnknownAncestors(dispatch.type.symbol);
 }
 
 /** Overloads that ask the same of each argument differ in nothing that a missing class could decide. */

@@ -1,4 +1,5 @@
 /** Callable references. One is resolved as a call whose arguments have the expected function type's inputs. */
+import { PRIMITIVE_BY_ARRAY_ID } from "../../../jvm/model/mapped_types.ts";
 import { substitute } from "../../../jvm/model/substitution.ts";
 import { Flag } from "../../../jvm/model/symbols.ts";
 import { NONE, type Type, UNKNOWN } from "../../../jvm/model/types.ts";
@@ -92,7 +93,10 @@ export class ReferenceArgument extends FunctionArgument {
     let failure: Selection | undefined;
     for (const receiver of this.#receivers) {
       for (const kind of ["function", "variable"] as const) {
-        const selection = selectByName(checker, this.#siteFor(receiver, shape), this.#kind = kind);
+        const site = this.#siteFor(receiver, shape);
+        let selection = selectByName(checker, site, this.#kind = kind);
+        const spread = selection.reason === "no-applicable-overload" && !isSettled(selection) && withArraySpread(site);
+        if (spread) selection = selectByName(checker, spread, kind);
         if (selection.rivals.length > 0) return selection;
         if (selection.chosen && this.#accepts(selection.chosen, expected, shape)) return selection;
         solver.undo(checkpoint);
@@ -179,6 +183,14 @@ export class ReferenceArgument extends FunctionArgument {
       });
     });
   }
+}
+
+/** Where a function type takes an array last, the array may be the whole of a `vararg`. */
+function withArraySpread(site: CallSite): CallSite | undefined {
+  const last = site.args.at(-1), type = last && resolved(last.value.type);
+  const isArray = type?.kind === "class" &&
+    (type.symbol.id === "kotlin/Array" || PRIMITIVE_BY_ARRAY_ID.has(type.symbol.id));
+  return isArray ? { ...site, args: site.args.with(-1, { ...last!, spread: true }) } : undefined;
 }
 
 /** The enclosing call already holds the stand-in, so the real node takes over that object. */

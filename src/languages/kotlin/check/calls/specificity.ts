@@ -5,6 +5,7 @@ import { type FunctionSymbol, ParameterFlag } from "../../../jvm/model/symbols.t
 import { Nullability, type Type } from "../../../jvm/model/types.ts";
 import type { Checker } from "../checker.ts";
 import { TypeVariable } from "../inference/type_variable.ts";
+import { type Candidate } from "../lookup/candidate.ts";
 import { type Attempt, declaredTypeFor } from "./applicability.ts";
 import { expectedShape, typeOfShape } from "./function_shape.ts";
 import { isSamConstructor } from "./sam.ts";
@@ -81,8 +82,8 @@ function breakTies(checker: Checker, tied: readonly Attempt[]): readonly Attempt
     ({ mapping }) => mapping.defaultCount,
     ({ candidate }) => Number(isSamConstructor(candidate.symbol)),
     ({ candidate }) => -candidate.typing.contexts.length,
-    ({ candidate }) => Number(candidate.symbol.unit !== checker.scope.file.unit),
-    ({ candidate }) => checker.scope.file.symbols.distanceTo(candidate.symbol),
+    ({ candidate }) => isMember(candidate) ? 0 : Number(candidate.symbol.unit !== checker.scope.file.unit),
+    ({ candidate }) => isMember(candidate) ? 0 : checker.scope.file.symbols.distanceTo(candidate.symbol),
   ];
   for (const cost of costs) {
     if (tied.length < 2) return tied;
@@ -90,7 +91,9 @@ function breakTies(checker: Checker, tied: readonly Attempt[]): readonly Attempt
     tied = tied.filter((attempt) => cost(attempt) === least);
   }
   // A receiver's members come in order of preference, and a class declares no two that tie.
-  return tied.length > 1 && tied.every(({ candidate }) => candidate.dispatch && !candidate.extension)
-    ? [tied[0]]
-    : tied;
+  return tied.length > 1 && tied.every(({ candidate }) => isMember(candidate)) ? [tied[0]] : tied;
+}
+
+function isMember({ dispatch, extension }: Candidate): boolean {
+  return dispatch !== undefined && !extension;
 }

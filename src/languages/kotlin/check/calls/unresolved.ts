@@ -10,7 +10,7 @@ import { classTypesOf } from "../inference/lattice.ts";
 import { sameType } from "../inference/same_type.ts";
 import { isOpen } from "../inference/type_variable.ts";
 import { findVariable, searchBodyScopes } from "../lookup/body_scope.ts";
-import { mayHaveUnknownAncestors } from "../lookup/missing_classes.ts";
+import { isIncomplete, mayHaveUnknownAncestors } from "../lookup/missing_classes.ts";
 import { objectBehind } from "../lookup/tower.ts";
 import type { Expr, Reason, Unresolved, UnresolvedCall } from "../tree.ts";
 import { resultTypeOf } from "./applicability.ts";
@@ -76,7 +76,7 @@ function explain(checker: Checker, site: CallSite, { reason, rivals }: Selection
     const symbol = typeof receiver.target === "string" ? undefined : classBehind(receiver.target);
     const instance = objectBehind(receiver), value = instance && objectValue(receiver);
     const isMissing = symbol
-      ? mayHaveUnknownAncestors(instance ?? symbol)
+      ? mayHaveUnknownAncestors(symbol) || mayHaveUnknownAncestors(instance ?? symbol)
       : !file.symbols.hasPackage(receiver.target as string);
     const owner = symbol && symbol.flags & Flag.NotLoaded ? symbol : undefined;
     return {
@@ -108,10 +108,6 @@ function explainSimpleName(checker: Checker, site: CallSite, reason: Reason): Ex
     receiver: owner && receiverNode(checker, holders[0], site),
     owner,
   };
-}
-
-function isIncomplete(type: Type): boolean {
-  return type.kind === "unknown" || classTypesOf(type).some(({ symbol }) => mayHaveUnknownAncestors(symbol));
 }
 
 /** Whether the name could come from an import or a lambda's receiver that we cannot see into. */

@@ -68,7 +68,8 @@ function construct(
   const dispatch = symbol && symbol.flags & Flag.Inner && outer?.kind === "class"
     ? implicitReceivers(checker).find((each) => classTypesOf(each.type).some((part) => isSubclass(part.symbol, outer)))
     : undefined;
-  const candidates = symbol?.constructors.map((each) =>
+  // A constructor never delegates to itself, though arguments of unknown types would fit it.
+  const candidates = symbol?.constructors.filter((each) => each !== checker.frame.owner).map((each) =>
     plainCandidate(each, classSubstitution(type as ClassType), dispatch)
   );
   const call = finishCall(

@@ -35,6 +35,7 @@ export function checkDelegate(checker: Checker, syntax: Expression, variable: De
     const provider = callSite(syntax, "provideDelegate", "implicit", writtenReceiver(checker, value), args());
     const before = agenda.mark, { chosen } = selectByName(checker, provider, "function");
     if (chosen) value = buildCall(checker, chosen, before, Use.Argument);
+    if (chosen && variableOf(resolved(value.type))) agenda.complete(mark);
     const held = () => checker.placeholder("delegate", syntax, value.type), form = "implicit";
     const getValue = resolveOperator(checker, syntax, held(), "getValue", args(), { form, expectation: Use.Argument });
     if (declared) checker.require(getValue.type, declared);

@@ -1,6 +1,6 @@
 /** Names, member access, calls and indexing. */
 import { PRIMITIVE_BY_ARRAY_ID } from "../../../jvm/model/mapped_types.ts";
-import type { SourceSpan } from "../../../jvm/model/symbols.ts";
+import { Flag, type SourceSpan } from "../../../jvm/model/symbols.ts";
 import { NONE, nonNull } from "../../../jvm/model/types.ts";
 import { resolveType } from "../../symbols/type_resolver.ts";
 import type * as syntax from "../../syntax/ast.ts";
@@ -33,7 +33,7 @@ export function checkNameOrQualifier(
 ): Expr | Qualifier {
   const { name, start, end } = syntax, local = findVariable(checker.scope, name), { property } = checker.frame;
   if (local) return readVariable(checker, local, syntax);
-  if (name === "field" && property) {
+  if (name === "field" && property && property.flags & Flag.HasField) {
     return checker.smartCast({ kind: "Field", start, end, type: property.type, property });
   }
   return resolveName(checker, callSite(syntax, name, "call", undefined), expectation, mayQualify);

@@ -1,6 +1,6 @@
 /** Unary and binary operators. */
 import type { SourceSpan } from "../../../jvm/model/symbols.ts";
-import { type ClassType, isClass, nonNull } from "../../../jvm/model/types.ts";
+import { type ClassType, isClass, nonNull, UNKNOWN } from "../../../jvm/model/types.ts";
 import type { Binary, Expression, Unary } from "../../syntax/ast.ts";
 import { nullable } from "../builtins.ts";
 import { plainArgument, writtenReceiver } from "../calls/call_site.ts";
@@ -8,12 +8,13 @@ import { checkArgument, resolveOperator } from "../calls/resolve.ts";
 import { type Checker, type Expectation, Use } from "../checker.ts";
 import { assumePresent } from "../flow/implications.ts";
 import { literalType } from "../inference/integer_literals.ts";
+import { resolved } from "../inference/type_variable.ts";
 import type { Expr } from "../tree.ts";
 import { checkIncrement } from "./assignments.ts";
 import { branchExpectation, joinBranches } from "./branches.ts";
 import { checkLogical, negate } from "./conditions.ts";
 import { checkExpression } from "./expression.ts";
-import { checkLiteral } from "./literals.ts";
+import { adoptLiteralType, checkLiteral } from "./literals.ts";
 
 export const OPERATOR_NAMES: Readonly<Record<string, string>> = {
   "+": "plus",
@@ -112,19 +113,25 @@ function checkElvis(checker: Checker, syntax: Binary, expectation: Expectation):
 }
 
 export function checkUnary(checker: Checker, syntax: Unary, expectation: Expectation): Expr {
-  const { operator, start, end } = syntax;
+  const { operator } = syntax;
   if (operator === "++" || operator === "--") return checkIncrement(checker, syntax, operator);
   if (operator === "-" && syntax.operand.kind === "Literal" && ["integer", "real"].includes(syntax.operand.form)) {
     return checkLiteral(checker, syntax.operand, syntax);
   }
-  const wanted = operator === "!!" && typeof expectation === "object" ? nullable(expectation) : Use.Value;
-  const operand = checkExpression(checker, syntax.operand, wanted);
-  if (operator === "!!") {
-    checker.flow = assumePresent(checker, checker.flow, operand);
-    return { kind: "NotNull", start, end, type: nonNull(writtenReceiver(checker, operand).type), operand };
-  }
+  if (operator === "!!") return checkNotNull(checker, syntax, expectation);
+  const operand = checkExpression(checker, syntax.operand, Use.Value);
   const isBoolean = isClass(operand.type, "kotlin/Boolean");
   if (operator === "!" && isBoolean) return negate(checker, syntax, operand);
   const name = operator === "!" ? "not" : operator === "-" ? "unaryMinus" : "unaryPlus";
   return keepLiteralType(resolveOperator(checker, syntax, operand, name, [], { expectation }), [operand]);
+}
+
+/** What its place asks of `x!!` it asks of `x`, so in `f(next()!!)` the type of `next()` stays open for `f` to decide. */
+function checkNotNull(checker: Checker, syntax: Unary, expectation: Expectation): Expr {
+  const { start, end } = syntax, isArgument = expectation === Use.Argument;
+  const wanted = typeof expectation === "object" ? nullable(expectation) : isArgument ? Use.Argument : Use.Value;
+  const operand = adoptLiteralType(checker, checkExpression(checker, syntax.operand, wanted), UNKNOWN);
+  checker.flow = assumePresent(checker, checker.flow, operand);
+  const type = isArgument ? resolved(operand.type) : writtenReceiver(checker, operand).type;
+  return { kind: "NotNull", start, end, type: nonNull(type), operand };
 }

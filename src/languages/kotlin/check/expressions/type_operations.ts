@@ -1,15 +1,11 @@
 /** `is` and `as`. */
-import { ancestors } from "../../../jvm/model/hierarchy.ts";
-import { allTypeParameters } from "../../../jvm/model/substitution.ts";
-import type { SourceSpan, TypeParameterSymbol } from "../../../jvm/model/symbols.ts";
-import { classType, type Type, type TypeArgument } from "../../../jvm/model/types.ts";
+import type { SourceSpan } from "../../../jvm/model/symbols.ts";
 import { resolveType } from "../../symbols/type_resolver.ts";
 import type { TypeOperation, TypeRef } from "../../syntax/ast.ts";
 import { nullable } from "../builtins.ts";
 import { type Checker, Use } from "../checker.ts";
 import { assumeType } from "../flow/implications.ts";
-import { classTypesOf } from "../inference/lattice.ts";
-import { isOpen, resolved } from "../inference/type_variable.ts";
+import { withKnownArguments } from "../inference/known_arguments.ts";
 import type { Expr } from "../tree.ts";
 import { checkExpression } from "./expression.ts";
 
@@ -34,20 +30,4 @@ export function typeTest(
 ): Expr {
   const tested = withKnownArguments(resolveType(ref, checker.scope), operand.type);
   return { kind: "TypeTest", start, end, type: checker.builtins.boolean, negated, operand, tested };
-}
-
-/** A `Collection<String>` that is a `List` or a `List<*>` is a `List<String>`. */
-function withKnownArguments(type: Type, subject: Type): Type {
-  if (type.kind !== "class" || !type.args.some(({ kind }) => kind === "star")) return type;
-  const known = new Map<TypeParameterSymbol, TypeArgument>();
-  for (const part of classTypesOf(resolved(subject))) {
-    ancestors(type.symbol).get(part.symbol)?.args.forEach((argument, i) => {
-      if (argument.kind === "parameter" && part.args[i] && !isOpen(part.args[i])) {
-        known.set(argument.symbol, part.args[i]);
-      }
-    });
-  }
-  const parameters = allTypeParameters(type.symbol);
-  const args = type.args.map((argument, i) => argument.kind === "star" && known.get(parameters[i]) || argument);
-  return classType(type.symbol, args, type.nullability, type.flags);
 }

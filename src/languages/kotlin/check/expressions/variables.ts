@@ -48,7 +48,11 @@ export function checkLocalProperty(checker: Checker, syntax: PropertyDecl): Loca
   const type = declared ?? (initializer ?? delegate?.getValue)?.type ?? UNKNOWN;
   const variable = declareVariable(checker, span, name, type, mutable, (syntax.modifiers & Modifier.Lateinit) !== 0);
   variable.delegate = delegate;
-  if (initializer && !mutable && tellsOfOthers(initializer)) checker.subjects.named(variable).origin = initializer;
+  if (initializer && !mutable && tellsOfOthers(initializer)) {
+    const isAlias = !declared && initializer.kind === "Variable" && checker.subjects.of(initializer, true);
+    if (isAlias) checker.subjects.share(variable, initializer.variable);
+    else checker.subjects.named(variable).origin = initializer;
+  }
   if (value && !declared && value !== initializer) {
     checker.flow = checker.flow.narrowed(checker.subjects.named(variable), value.type);
   }

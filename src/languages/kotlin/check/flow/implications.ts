@@ -5,6 +5,7 @@ import { classSubstitution, IDENTITY, substitute, substitutionOf } from "../../.
 import { allowsNull, nonNull, Nullability, type Type } from "../../../jvm/model/types.ts";
 import { isNothing } from "../builtins.ts";
 import type { Checker } from "../checker.ts";
+import { withKnownArguments } from "../inference/known_arguments.ts";
 import { classTypesOf, intersect } from "../inference/lattice.ts";
 import { isOpen } from "../inference/type_variable.ts";
 import type { Call, Equality, Expr } from "../tree.ts";
@@ -134,7 +135,9 @@ function assumeCondition(checker: Checker, flow: Flow, call: Call, condition: Co
     return condition.negated ? assumePresent(checker, flow, argument, depth) : flow;
   }
   const type = typeAtCall(call, condition.type);
-  return condition.negated || isOpen(type) ? flow : assumeType(checker, flow, argument, type, depth);
+  return condition.negated || isOpen(type)
+    ? flow
+    : assumeType(checker, flow, argument, withKnownArguments(type, argument.type), depth);
 }
 
 function typeAtCall({ callee: { owner, typeParameters }, typeArguments, dispatchReceiver }: Call, type: Type): Type {

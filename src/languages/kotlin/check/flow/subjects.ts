@@ -1,7 +1,7 @@
 /** The values that can be smart-cast: variables, receivers, and stable properties of those. */
 import { allOverridden } from "../../../jvm/model/overrides.ts";
-import { Flag, type PropertySymbol } from "../../../jvm/model/symbols.ts";
-import type { Expr, Placeholder } from "../tree.ts";
+import { Flag } from "../../../jvm/model/symbols.ts";
+import { type Expr, type Placeholder, type PropertyRead } from "../tree.ts";
 
 /** Far longer than any path that is smart-cast, yet it keeps a long chain's cost in step with its length. */
 const MAX_DEPTH = 32;
@@ -47,6 +47,12 @@ export class Subjects {
     return this.#member(this.#root, declaration, true)!;
   }
 
+  /** Makes a variable another name for one that never changes, so that what is learnt of either is known of both. */
+  share(variable: object, original: object): void {
+    const subject = this.named(original);
+    this.#root.members!.set(variable, subject);
+  }
+
   /** Nothing for a value that could change between a test and a use. */
   of(expr: Expr, create: boolean, depth = 0): Subject | undefined {
     if (!create && !this.#root.members || depth++ > MAX_DEPTH) return undefined;
@@ -70,7 +76,7 @@ export class Subjects {
       case "SafeAccess":
         return this.of(expr.access, create, depth);
       case "Property": {
-        if (expr.extensionReceiver || !this.#isStable(expr.property)) return undefined;
+        if (expr.extensionReceiver || !isStable(expr)) return undefined;
         const holder = expr.dispatchReceiver ? this.of(expr.dispatchReceiver, create, depth) : this.#root;
         return holder && this.#member(holder, allOverridden(expr.property).at(-1) ?? expr.property, create);
       }
@@ -87,13 +93,13 @@ export class Subjects {
     }
     return subject;
   }
+}
 
-  /**
-   * An open property counts too: it is stable on a receiver of a final class, and elsewhere the compiler would have
-   * refused any code that needs the cast.
-   */
-  #isStable({ flags, getter, unit }: PropertySymbol): boolean {
-    if (flags & (Flag.Mutable | Flag.Delegated)) return false;
-    return !getter || (getter.flags & Flag.DefaultAccessor) !== 0 && unit.isSource;
-  }
+function isStable({ property: { flags, getter, unit, modality }, dispatchReceiver }: PropertyRead): boolean {
+  if (flags & (Flag.Mutable | Flag.Delegated)) return false;
+  if (getter && !(getter.flags & Flag.DefaultAccessor && unit.isSource)) return false;
+  // A subclass could give an open property a getter.
+  const holder = dispatchReceiver?.type;
+  return modality === "final" || holder?.kind !== "class" || holder.symbol.modality === "final" ||
+    holder.symbol.classKind === "enum";
 }

@@ -148,9 +148,10 @@ export class Agenda {
       const direct = new Set<TypeVariable>();
       for (const input of inputs) collectVariables(input, direct);
       const isFree = (variable: TypeVariable) => variable.position >= mark && !reserved?.has(variable);
+      const related = () => [...relatedVariables(inputs, mark)].filter(isFree);
       const chosen = readiest([...direct].filter(isFree), mark, Readiness.FromAbove) ??
-        readiest([...relatedVariables(inputs, mark)].filter(isFree), mark, Readiness.FromAbove) ??
-        readiest([...direct].filter(isFree), mark, Readiness.Trivial);
+        readiest(related(), mark, Readiness.FromAbove) ??
+        readiest([...direct].filter(isFree), mark, Readiness.Trivial) ?? readiest(related(), mark, Readiness.Trivial);
       if (chosen) return this.#fix(chosen, mark);
     }
     return false;

@@ -1,5 +1,11 @@
 /** Opening a type's projections into captured types, and closing them again so that the type can be written down. */
-import { allTypeParameters, substitute, type Substitution } from "../../../jvm/model/substitution.ts";
+import {
+  allTypeParameters,
+  IDENTITY,
+  substitute,
+  type Substitution,
+  substitutionOf,
+} from "../../../jvm/model/substitution.ts";
 import type { TypeParameterSymbol } from "../../../jvm/model/symbols.ts";
 import {
   type ClassType,
@@ -16,8 +22,13 @@ import type { Builtins } from "../builtins.ts";
 import { LITERAL_FLAGS } from "./integer_literals.ts";
 import { CapturedParameter, resolved } from "./type_variable.ts";
 
-function isProjected(argument: TypeArgument): boolean {
+/** Whether the argument is a star, or has `in` or `out`. */
+export function isProjected(argument: TypeArgument): boolean {
   return argument.kind === "star" || argument.kind === "projection";
+}
+
+function isCaptured(argument: TypeArgument): boolean {
+  return argument.kind === "parameter" && argument.symbol instanceof CapturedParameter;
 }
 
 /** The type with a proper type for each argument. */
@@ -30,17 +41,25 @@ export function capture(type: ClassType, builtins: Builtins): ClassType {
     if (!parameter || argument.kind !== "star" && argument.kind !== "projection") return argument;
     if (type.flags & TypeFlag.Raw) return withNullability(starBound(parameter, builtins), Nullability.Platform);
     if (argument.kind === "projection" && argument.variance === parameter.variance) return argument.type;
-    if (argument.kind === "star" && parameter.variance === "out") return starBound(parameter, builtins);
+    if (argument.kind === "star" && parameter.variance === "out") {
+      return starBound(parameter, builtins, substitutionOf(parameters, type.args));
+    }
     return new CapturedParameter(argument, parameter, siblings).type;
   });
   return classType(type.symbol, args, type.nullability, type.flags);
 }
 
-/** What can be read from a `*` in this parameter's place. */
-export function starBound(parameter: TypeParameterSymbol, builtins: Builtins): Type {
+/** What can be read from a `*` in this parameter's place, given the arguments beside it. */
+export function starBound(parameter: TypeParameterSymbol, builtins: Builtins, siblings: Substitution = IDENTITY): Type {
   const [bound] = parameter.bounds;
   if (!bound) return builtins.nullableAny;
-  return bound.kind === "parameter" ? starBound(bound.symbol, builtins) : substitute(bound, () => STAR);
+  const known = (other: TypeParameterSymbol) => {
+    const argument = siblings(other);
+    return argument && !isProjected(argument) && !isCaptured(argument) ? argument : STAR;
+  };
+  return bound.kind === "parameter" && known(bound.symbol) === STAR
+    ? starBound(bound.symbol, builtins, siblings)
+    : substitute(bound, known);
 }
 
 const INTERNAL_FLAGS = LITERAL_FLAGS | TypeFlag.NoInfer | TypeFlag.Exact;
@@ -54,9 +73,11 @@ function approximate(type: Type, builtins: Builtins): Type {
   if (type.kind === "class") return approximateClass(type, builtins);
   if (type.kind === "intersection") return { ...type, parts: type.parts.map((part) => approximate(part, builtins)) };
   if (type.kind !== "parameter" || !(type.symbol instanceof CapturedParameter)) return type;
-  const { origin, parameter } = type.symbol;
+  const { origin, parameter, siblings } = type.symbol;
   const isOut = origin.kind === "projection" && origin.variance === "out";
-  const bound = isOut ? denotable(origin.type, builtins) : starBound(parameter, builtins);
+  const bound = isOut
+    ? denotable(origin.type, builtins)
+    : denotable(starBound(parameter, builtins, siblings), builtins);
   return substitute(type, () => bound);
 }
 

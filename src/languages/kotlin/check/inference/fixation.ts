@@ -6,7 +6,7 @@ import { denotable } from "./capture.ts";
 import { isLiteralType, otherLiteralClasses, withoutLiteral } from "./integer_literals.ts";
 import { commonSupertype, intersect } from "./lattice.ts";
 import type { Solver } from "./solver.ts";
-import { resolved, someVariable, TypeVariable, variableOf } from "./type_variable.ts";
+import { resolved, selfBoundsOf, someVariable, TypeVariable, variableOf } from "./type_variable.ts";
 
 /** The better informed a variable is, the sooner it is fixed, so that the others learn from it. */
 export const enum Readiness {
@@ -68,6 +68,11 @@ export function resultFor(solver: Solver, variable: TypeVariable, floor: number)
     if (fitting || !isInformedAbove) return fitting ?? choices[0];
   }
   const informative: Type[] = above.filter(isInformative);
+  if (informative.length === 0) {
+    for (const bound of selfBoundsOf(variable)) {
+      informative.push(withStars(bound, floor));
+    }
+  }
   // With nothing said of it, either the program is wrong or what would have told us is missing.
   if (informative.length === 0) return UNKNOWN;
   return isInformedAbove || !variable.upper.includes(UNKNOWN)
@@ -88,6 +93,11 @@ function joinBelow(solver: Solver, variable: TypeVariable, floor: number): Type 
   // An outer call's variable has passed its own lower bounds on, and stands for them.
   const outer = shaped.find(variableOf);
   const joined = outer && shaped.every((type) => solver.holds(type, outer)) ? outer : commonSupertype(solver, shaped);
-  const closed = substitute(joined, (p) => p instanceof TypeVariable && p.position >= floor ? STAR : undefined);
+  const closed = withStars(joined, floor);
   return all.some((type) => type.nullability === Nullability.Nullable) ? nullable(closed) : closed;
+}
+
+/** The type with a star for each variable that is still to be found. */
+function withStars(type: Type, floor: number): Type {
+  return substitute(resolved(type), (p) => p instanceof TypeVariable && p.position >= floor ? STAR : undefined);
 }

@@ -14,6 +14,7 @@ import {
   type Type,
   type TypeArgument,
   TypeFlag,
+  UNKNOWN,
   type Variance,
   withNullability,
 } from "../../../jvm/model/types.ts";
@@ -22,7 +23,7 @@ import { mayHaveUnknownAncestors } from "../lookup/missing_classes.ts";
 import { capture } from "./capture.ts";
 import { isLiteralType, otherLiteralClasses, withoutLiteral } from "./integer_literals.ts";
 import { isRepeated, sameType } from "./same_type.ts";
-import { CapturedParameter, isOpen, resolved, type TypeVariable, variableOf } from "./type_variable.ts";
+import { CapturedParameter, isOpen, resolved, selfBoundsOf, type TypeVariable, variableOf } from "./type_variable.ts";
 
 /** Far above what real code needs for one constraint. */
 const MAX_STEPS = 50_000;
@@ -89,7 +90,7 @@ export class Solver {
   }
 
   #isSubtype(sub: Type, sup: Type): boolean {
-    if (sub === sup) return true;
+    if (sub === sup && sub !== UNKNOWN) return true;
     if (++this.#steps > MAX_STEPS) return this.exhausted = true;
     if (this.#depth > MAX_DEPTH) return true;
     this.#depth++;
@@ -182,9 +183,13 @@ export class Solver {
     }
     const parameters = allTypeParameters(target), actual = capture(seen, this.builtins).args;
     const isJavaArray = isFlexible && target.id === "kotlin/Array";
-    return sup.args.every((wanted, i) =>
-      !actual[i] || this.#contains(actual[i], wanted, isJavaArray ? "out" : parameters[i]?.variance)
-    );
+    for (let i = 0; i < sup.args.length; i++) {
+      const { checkpoint } = this, wanted = sup.args[i];
+      if (!actual[i] || this.#contains(actual[i], wanted, isJavaArray ? "out" : parameters[i]?.variance)) continue;
+      if (!isStarForSelfType(actual[i], wanted, target)) return false;
+      this.undo(checkpoint);
+    }
+    return true;
   }
 
   #attemptArgument(actual: TypeArgument, wanted: TypeArgument): void {
@@ -223,4 +228,12 @@ export class Solver {
     if (type.nullability === Nullability.NotNull) this.#record(variable.exact, other);
     else this.#record(variable.exact, type.nullability === Nullability.Nullable ? nonNull(other) : other);
   }
+}
+
+/** kotlinc lets an `Enum<*>` be the `T` of `T : Enum<T>`, although nothing says that its star is itself. */
+function isStarForSelfType(actual: TypeArgument, wanted: TypeArgument, self: ClassSymbol): boolean {
+  if (actual.kind !== "parameter" || wanted.kind !== "parameter") return false;
+  const variable = variableOf(wanted);
+  return actual.symbol instanceof CapturedParameter && actual.symbol.origin.kind === "star" &&
+    variable !== undefined && selfBoundsOf(variable).some(({ symbol }) => symbol === self);
 }

@@ -2,6 +2,7 @@
 import { substitute, type Substitution } from "../../../jvm/model/substitution.ts";
 import type { Declaration, TypeParameterSymbol } from "../../../jvm/model/symbols.ts";
 import {
+  type ClassType,
   NONE,
   parameterType,
   type Projection,
@@ -109,4 +110,10 @@ export function isOpen(type: TypeArgument): boolean {
 
 export function collectVariables(type: Type, into: Set<TypeVariable>): void {
   someVariable(type, (variable) => !into.add(variable));
+}
+
+/** The declared bounds that mention the variable itself, as in `T : Builder<T>`. */
+export function selfBoundsOf(variable: TypeVariable): ClassType[] {
+  return variable.upper.slice(0, variable.declaredBounds).filter((bound) => bound.kind === "class")
+    .filter((bound) => someVariable(bound, (other) => other === variable));
 }

@@ -21,7 +21,7 @@ import { classBehind } from "../../symbols/file_scope.ts";
 import { type ImplicitReceiver, superclassOf } from "../../symbols/scope.ts";
 import type { Builtins } from "../builtins.ts";
 import { samConstructorOf } from "../calls/sam.ts";
-import { capture } from "../inference/capture.ts";
+import { capture, isProjected } from "../inference/capture.ts";
 import { classTypesOf } from "../inference/lattice.ts";
 import type { Expr } from "../tree.ts";
 import { type Member, type MemberKind, membersOf, supersedes } from "./members.ts";
@@ -85,12 +85,18 @@ export function memberCandidates(
       i !== j &&
       others.some((other) =>
         (other.symbol === member.symbol || sameSignature(other.symbol, member.symbol, parts[j].symbol)) &&
-        (supersedes(other, member) || j < i && !supersedes(member, other))
+        (supersedes(other, member) || !supersedes(member, other) && isPreferredView(parts, j, i, member.via))
       )
     );
   return parts.flatMap((part, i) =>
     candidatesIn(part, found[i].filter((member) => !isSuperseded(member, i)), receiver, kind, name, builtins)
   );
+}
+
+/** Of two parts of a type that have the same member, the one that knows more of its class's arguments, or the first. */
+function isPreferredView(parts: readonly ClassType[], one: number, other: number, via: ClassSymbol): boolean {
+  const [own, others] = [one, other].map((i) => asAncestor(parts[i], via)?.args.filter(isProjected).length);
+  return own === others || own === undefined || others === undefined ? one < other : own < others;
 }
 
 function candidatesIn(

@@ -11,6 +11,7 @@ import type { Member } from "./members.ts";
 const JDK_MEMBERS: ReadonlyMap<string, readonly string[]> = new Map(
   Object.entries({
     "kotlin/CharSequence": "chars codePoints",
+    "kotlin/String": "chars codePoints",
     "kotlin/Throwable": "addSuppressed fillInStackTrace getLocalizedMessage getStackTrace getSuppressed initCause " +
       "printStackTrace setStackTrace",
     "kotlin/collections/Iterator": "forEachRemaining",
@@ -98,7 +99,13 @@ export function withBuiltInTyping(symbol: ClassSymbol, name: string, members: re
     : members;
   for (const member of members) {
     const builtIn = member.symbol;
-    if (builtIn.kind !== "function" || isJava(builtIn) || !javaClassId(member.via.id)) continue;
+    if (builtIn.kind !== "function" || isJava(builtIn)) continue;
+    if (!javaClassId(member.via.id)) {
+      if (result.length > 1 && overridesRetyped(builtIn)) {
+        result = result.filter((other) => !isErasedTwin(other.symbol, builtIn));
+      }
+      continue;
+    }
     const renamed = JAVA_FUNCTION_NAMES.get(`${member.via.id}.${name}`);
     if (!renamed && builtIn.parameters[0]?.type.kind !== "parameter") continue;
     const method = javaOverride(
@@ -117,6 +124,18 @@ export function withBuiltInTyping(symbol: ClassSymbol, name: string, members: re
   }
   if (name !== "remove" || !inherits(symbol, "kotlin/collections/MutableList")) return result;
   return result.filter(({ symbol }) => symbol.kind !== "function" || !takesInt(symbol));
+}
+
+/** Whether a Kotlin function overrides a built-in one that takes `Object` in Java, and so Java's method too. */
+function overridesRetyped(method: FunctionSymbol): boolean {
+  return allOverridden(method).some(({ owner, parameters }) =>
+    owner.kind === "class" && javaClassId(owner.id) && parameters[0]?.type.kind === "parameter"
+  );
+}
+
+function isErasedTwin(other: Callable, { parameters }: FunctionSymbol): boolean {
+  return other.kind === "function" && isJava(other) && other.parameters.length === parameters.length &&
+    isClass(other.parameters[0].type, "kotlin/Any");
 }
 
 /** The JDK that a project builds on is not known, and before 21 these names meant Kotlin's extensions. */

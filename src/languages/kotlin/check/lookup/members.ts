@@ -102,6 +102,10 @@ export function supersedes(member: Member, rival: Member): boolean {
     return isSubclass(own.symbol, other.symbol);
   }
   if (own.nullability !== other.nullability && other.nullability === Nullability.Nullable) return true;
+  if (
+    own.nullability === Nullability.NotNull && other.nullability === Nullability.Platform &&
+    member.symbol.unit.language === "java"
+  ) return true;
   if ((member.symbol.flags ^ rival.symbol.flags) & Flag.Mutable) return (member.symbol.flags & Flag.Mutable) !== 0;
   return rival.symbol.modality === "abstract" && member.symbol.modality !== "abstract";
 }

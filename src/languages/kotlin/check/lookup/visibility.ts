@@ -1,5 +1,11 @@
 import { isSubclass } from "../../../jvm/model/hierarchy.ts";
 import { type ClassSymbol, type Declaration, Flag, type Owner } from "../../../jvm/model/symbols.ts";
+import { type Type } from "../../../jvm/model/types.ts";
+import { isPlatformOnly } from "../../symbols/expect_actual.ts";
+import { type SourceUnit } from "../../symbols/source_unit.ts";
+import { withoutSmartCast } from "../flow/implications.ts";
+import { classTypesOf } from "../inference/lattice.ts";
+import { type Candidate } from "./candidate.ts";
 
 /** Whether code that stands in `from` may name the declaration. */
 export function isVisible(declaration: Declaration, from: Owner): boolean {
@@ -35,4 +41,19 @@ function hostOf(symbol: ClassSymbol): ClassSymbol {
 function isInside(from: Owner, test: (outer: ClassSymbol) => boolean): boolean {
   for (let at = from; at.kind !== "unit"; at = at.owner) if (at.kind === "class" && test(at)) return true;
   return false;
+}
+
+/**
+ * Whether a visible declaration is still not for this use: a subclass does not inherit a private member, and common code
+ * does not see what only a platform declares.
+ */
+export function isOutOfReach({ symbol, dispatch }: Candidate, from: SourceUnit): boolean {
+  if (from.isCommon && isPlatformOnly(symbol)) return true;
+  if (symbol.visibility !== "private" || !dispatch) return false;
+  const { value } = dispatch, declared = value.kind === "receiver" ? value.type : withoutSmartCast(value).type;
+  return !isOf(dispatch.type, symbol.owner) && !isOf(declared, symbol.owner);
+}
+
+function isOf(type: Type, owner: Owner): boolean {
+  return type.kind === "class" ? type.symbol === owner : classTypesOf(type).some(({ symbol }) => symbol === owner);
 }

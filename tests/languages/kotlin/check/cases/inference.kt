@@ -156,3 +156,52 @@ fun referencesOfDifferentShapes(flag: Boolean, makers: List<() -> Int>) {
     val c = makers.map(::Source) //: List<Source>
     val d = ::Source //: KFunction1<() -> Int, Source>
 }
+
+interface Piece
+class Leaf : Piece
+fun <T : Piece> nextPiece(): T? = null
+fun <T> unchanged(value: T) = value
+fun sizeOfLeaf(leaf: Leaf) = 1
+
+fun whatIsAskedOfANotNullAssertionIsAskedOfItsOperand() {
+    val a = sizeOfLeaf(nextPiece()!!) //: Int
+    val b = sizeOfLeaf(unchanged(nextPiece())!!) //: Int
+}
+
+class Constants<T : Enum<T>>(val values: Array<T>)
+class SelfTyped<S : SelfTyped<S>> { fun configured(): S = TODO() }
+
+fun aStarMayStandForASelfType(values: Array<out Enum<*>>, type: Class<out Enum<*>>) {
+    val a = Constants(values) //: Constants<out Enum<*>>
+    val b = java.lang.Enum.valueOf(type, "").ordinal //: Int
+    val c = SelfTyped().configured().configured() //: SelfTyped<*>
+}
+
+class Column(val field: String) {
+    val width get() = field.length
+    val String.first: Char get() = field[0]
+}
+
+fun fieldIsAPlainNameWhereThereCanBeNoBackingField(column: Column) {
+    val a = column.width //: Int
+    val b = with(column) { "".first } //: Char
+}
+
+fun <T> readOnly(compute: () -> T) = kotlin.properties.ReadOnlyProperty<Any?, T> { _, _ -> compute() }
+val provided by kotlin.properties.PropertyDelegateProvider { _: Any?, _ -> readOnly { 1 } }
+
+fun aProvidersLambdaTellsItsDelegate() {
+    val a = provided //: Int
+}
+
+interface Runner<out T, S : Lazy<T>> { val source: S }
+interface Producer<T, out S : T> { val made: S }
+
+fun aStarsBoundKeepsTheArgumentsBesideIt(runner: Runner<String, *>, producer: Producer<Number, *>) {
+    val a = runner.source.value //: String
+    val b = producer.made //: Number
+}
+
+fun aNullInsideAnArgumentIsFixedBeforeTheLambdaThatTakesItApart(words: List<String>) {
+    val a = words.fold(0 to null) { (count, none), _ -> count + 1 to none } //: Pair<Int, Nothing?>
+}

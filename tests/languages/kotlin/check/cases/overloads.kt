@@ -151,3 +151,29 @@ fun aliases() {
     val a = Table<Int>() //: HashMap<String, Int>
     val b = Table(mapOf("" to 1.0)) //: HashMap<String, Double!>
 }
+
+object Rules
+fun summed(label: String, vararg terms: Int) = A()
+fun callWithArray(function: (String, IntArray) -> A) = B()
+
+fun valuesAndReferences(block: Rules.() -> C) {
+    val a = Rules.block() //: C
+    val b = callWithArray(::summed) //: B
+}
+
+fun String.shadowed() = B()
+open class Secretive {
+    private fun String.shadowed() = A()
+
+    class Heir : Secretive() {
+        fun aPrivateMemberIsNotInherited() {
+            val a = "".shadowed() //: B
+        }
+    }
+
+    fun aSmartCastKeepsPrivateMembers() {
+        if (this is Heir) {
+            val a = "".shadowed() //: A
+        }
+    }
+}

@@ -152,3 +152,46 @@ fun contractOfMember(maybe: Maybe<String>) {
         val a = maybe.value.hashCode() //: Int
     }
 }
+
+interface Holder<S> { val held: S }
+interface Described<S> : Holder<S>
+interface Grouped<S> : Holder<S>
+
+fun <T> aStarForgetsNothing(group: Grouped<T>) {
+    if (group is Described<*>) {
+        val a = group.held //: T
+    }
+}
+
+sealed class Outcome<out T> { class Good<T>(val value: T) : Outcome<T>() }
+
+@OptIn(kotlin.contracts.ExperimentalContracts::class)
+fun <T> Outcome<T>.isGood(): Boolean {
+    kotlin.contracts.contract { returns(true) implies (this@isGood is Outcome.Good) }
+    return this is Outcome.Good
+}
+
+fun aContractsBareTypeTakesItsArguments(outcome: Outcome<String>) {
+    if (outcome.isGood()) {
+        val a = outcome.value //: String
+    }
+}
+
+open class Overridable { open val content: Any = "" }
+class Finished : Overridable()
+fun measured(value: Any) = 0
+fun measured(value: String) = 0L
+
+fun anOpenPropertyIsStableOnlyInAFinalClass(open: Overridable, closed: Finished) {
+    if (open.content is String && closed.content is String) {
+        val a = measured(open.content) //: Int
+        val b = measured(closed.content) //: Long
+    }
+}
+
+fun aCopySharesWhatIsLearntLater(original: Any) {
+    val copy = original
+    if (original is String) {
+        val a = measured(copy) //: Long
+    }
+}
