@@ -36,3 +36,8 @@ Deno.test("a Java field comes before the getter that this file overrides", () =>
     override fun getAccessibleName(): String = accessibleName.trim() }`;
   assertEquals(calleesIn({ "/A.kt": text }), ["kotlin/text.trim/0"]);
 });
+
+Deno.test("a key that may be null is not one that a Java map's own `get` takes", () => {
+  const text = "fun f(map: HashMap<String, Int>, key: String?) { map[key]; map[key!!] }";
+  assertEquals(calleesIn({ "/A.kt": text }), ["kotlin/collections.get/1", "java/util/HashMap.get/1"]);
+});

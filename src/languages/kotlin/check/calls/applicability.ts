@@ -70,6 +70,9 @@ function cannotBe(actual: Type, wanted: Type): boolean {
 function constrainCall(checker: Checker, site: CallSite, candidate: Candidate, mapping: ArgumentMapping) {
   const { solver } = checker, { typing, extension } = candidate;
   const { variables, typeArguments, substitution } = instantiate(checker, site, candidate);
+  if (site.typeArguments.length > 0 && !solver.isLenient && !meetsBounds(checker, site, candidate, substitution)) {
+    return undefined;
+  }
   solver.assumed = false;
   if (extension) {
     if (!solver.constrain(extension.type, substitute(typing.receiver!.type, substitution))) return undefined;
@@ -131,6 +134,13 @@ function instantiate({ solver }: Checker, site: CallSite, { typeParameters, view
   const substitution: Substitution = (parameter) => own(parameter) ?? outer(parameter);
   variables.forEach((variable, i) => solver.declareBounds(variable, typeParameters[i], substitution));
   return { variables: variables.filter(Boolean), typeArguments, substitution };
+}
+
+/** Overloads may differ in nothing but the bounds that written type arguments must meet. */
+function meetsBounds({ solver }: Checker, site: CallSite, { typeParameters }: Candidate, substitution: Substitution) {
+  return site.typeArguments.every((argument, i) =>
+    !argument || typeParameters[i].bounds.every((bound) => solver.constrain(argument, substitute(bound, substitution)))
+  );
 }
 
 export function isSpread({ spread, name }: CallArgument): boolean {

@@ -92,7 +92,7 @@ export class ReferenceArgument extends FunctionArgument {
     const { checker } = this, { solver } = checker, { checkpoint } = solver;
     let failure: Selection | undefined;
     for (const receiver of this.#receivers) {
-      for (const kind of ["function", "variable"] as const) {
+      for (const kind of kindsFor(expected)) {
         const site = this.#siteFor(receiver, shape);
         let selection = selectByName(checker, site, this.#kind = kind);
         const spread = selection.reason === "no-applicable-overload" && !isSettled(selection) && withArraySpread(site);
@@ -185,9 +185,16 @@ export class ReferenceArgument extends FunctionArgument {
   }
 }
 
+/** Only a property is a `KProperty`, however many functions have its name. */
+function kindsFor(expected: Type | undefined): readonly MemberKind[] {
+  const isProperty = expected?.kind === "class" && /^kotlin\/reflect\/K(Mutable)?Property/.test(expected.symbol.id);
+  return isProperty ? ["variable"] : ["function", "variable"];
+}
+
 /** Where a function type takes an array last, the array may be the whole of a `vararg`. */
 function withArraySpread(site: CallSite): CallSite | undefined {
-  const last = site.args.at(-1), type = last && resolved(last.value.type);
+  const last = site.args.at(-1), given = last && resolved(last.value.type);
+  const type = given && (variableOf(given)?.lower[0] ?? given);
   const isArray = type?.kind === "class" &&
     (type.symbol.id === "kotlin/Array" || PRIMITIVE_BY_ARRAY_ID.has(type.symbol.id));
   return isArray ? { ...site, args: site.args.with(-1, { ...last!, spread: true }) } : undefined;

@@ -1,8 +1,8 @@
 /** Boolean expressions, and the two flows that leave them. */
 import type { Binary, Expression, Unary } from "../../syntax/ast.ts";
 import type { Branches, Checker } from "../checker.ts";
-import { assume } from "../flow/implications.ts";
-import type { Expr } from "../tree.ts";
+import { assume, eitherOperand } from "../flow/implications.ts";
+import { type Expr, type Logical } from "../tree.ts";
 import { checkExpression } from "./expression.ts";
 
 export function checkCondition(checker: Checker, syntax: Expression): Branches {
@@ -20,7 +20,7 @@ export function checkLogical(checker: Checker, syntax: Binary, operator: "&&" | 
   const isAnd = operator === "&&", left = checkCondition(checker, syntax.left);
   checker.flow = isAnd ? left.whenTrue : left.whenFalse;
   const right = checkCondition(checker, syntax.right), { start, end } = syntax;
-  const node: Expr = {
+  const node: Logical = {
     kind: "Logical",
     start,
     end,
@@ -29,8 +29,8 @@ export function checkLogical(checker: Checker, syntax: Binary, operator: "&&" | 
     left: left.node,
     right: right.node,
   };
-  const whenTrue = isAnd ? right.whenTrue : checker.merge([left.whenTrue, right.whenTrue]);
-  const whenFalse = isAnd ? checker.merge([left.whenFalse, right.whenFalse]) : right.whenFalse;
+  const whenTrue = isAnd ? right.whenTrue : eitherOperand(checker, node, left.whenTrue, right.whenTrue);
+  const whenFalse = isAnd ? eitherOperand(checker, node, left.whenFalse, right.whenFalse) : right.whenFalse;
   checker.flow = checker.merge([whenTrue, whenFalse]);
   checker.lastCondition = { node, whenTrue, whenFalse };
   return node;

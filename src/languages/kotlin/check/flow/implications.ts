@@ -3,12 +3,12 @@ import { asAncestor } from "../../../jvm/model/hierarchy.ts";
 import type { Condition, Operand, ReturnedValue } from "../../../jvm/model/contracts.ts";
 import { classSubstitution, IDENTITY, substitute, substitutionOf } from "../../../jvm/model/substitution.ts";
 import { allowsNull, nonNull, Nullability, type Type } from "../../../jvm/model/types.ts";
-import { isNothing } from "../builtins.ts";
+import { isNothing, nullable } from "../builtins.ts";
 import type { Checker } from "../checker.ts";
 import { withKnownArguments } from "../inference/known_arguments.ts";
 import { classTypesOf, intersect } from "../inference/lattice.ts";
 import { isOpen } from "../inference/type_variable.ts";
-import type { Call, Equality, Expr } from "../tree.ts";
+import { type Call, type Equality, type Expr, type Logical } from "../tree.ts";
 import { Flow } from "./flow.ts";
 
 /** Conditions are followed through variables and operators only this far, which bounds the work for each. */
@@ -36,7 +36,7 @@ export function assume(checker: Checker, flow: Flow, expr: Expr, outcome: boolea
     case "Logical": {
       const left = assume(checker, flow, expr.left, outcome, depth);
       if ((expr.operator === "&&") === outcome) return assume(checker, left, expr.right, outcome, depth);
-      return Flow.merge(checker.solver, [left, assume(checker, flow, expr.right, outcome, depth)]);
+      return eitherOperand(checker, expr, left, assume(checker, flow, expr.right, outcome, depth));
     }
     case "TypeTest":
       return outcome !== expr.negated ? assumeType(checker, flow, expr.operand, expr.tested, depth) : flow;
@@ -53,6 +53,16 @@ export function assume(checker: Checker, flow: Flow, expr: Expr, outcome: boolea
       return origin ? assume(checker, flow, origin, outcome, depth) : flow;
     }
   }
+}
+
+/** The flow where either operand settled the outcome. In `x == null || x is T`, that leaves `x` a `T?`. */
+export function eitherOperand(checker: Checker, { operator, left }: Logical, byLeft: Flow, byRight: Flow): Flow {
+  const merged = checker.merge([byLeft, byRight]);
+  if (left.kind !== "Equality" || left.operator.startsWith("=") !== (operator === "||")) return merged;
+  if (left.right.kind !== "Literal" || !isNothing(left.right.type)) return merged;
+  const subject = checker.subjects.of(left.left, false), type = subject && byRight.typeOf(subject);
+  if (!type || checker.solver.holds(left.left.type, nullable(type))) return merged;
+  return merged.narrowed(subject, nullable(type));
 }
 
 function originOf({ subjects }: Checker, expr: Expr): Expr | undefined {

@@ -78,7 +78,8 @@ export class Solver {
   fix(variable: TypeVariable, result: Type): void {
     variable.result = result;
     // Its bounds may hold other variables, which learn from the result. A conflict is the program's own error.
-    for (const lower of variable.lower) if (isOpen(lower)) this.constrain(lower, result);
+    const isResultOpen = isOpen(result);
+    for (const lower of variable.lower) if (isResultOpen || isOpen(lower)) this.constrain(lower, result);
     for (const upper of variable.upper) if (isOpen(upper)) this.constrain(result, upper);
   }
 

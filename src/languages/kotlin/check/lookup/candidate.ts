@@ -16,13 +16,21 @@ import {
   type TypeAliasSymbol,
   type TypeParameterSymbol,
 } from "../../../jvm/model/symbols.ts";
-import { type ClassType, NONE, type Type } from "../../../jvm/model/types.ts";
+import {
+  type ClassType,
+  NONE,
+  Nullability,
+  type Type,
+  type TypeArgument,
+  withNullability,
+} from "../../../jvm/model/types.ts";
 import { classBehind } from "../../symbols/file_scope.ts";
 import { type ImplicitReceiver, superclassOf } from "../../symbols/scope.ts";
 import type { Builtins } from "../builtins.ts";
 import { samConstructorOf } from "../calls/sam.ts";
 import { capture, isProjected } from "../inference/capture.ts";
 import { classTypesOf } from "../inference/lattice.ts";
+import { sameType } from "../inference/same_type.ts";
 import type { Expr } from "../tree.ts";
 import { type Member, type MemberKind, membersOf, supersedes } from "./members.ts";
 import { NameCache } from "./name_cache.ts";
@@ -85,7 +93,8 @@ export function memberCandidates(
       i !== j &&
       others.some((other) =>
         (other.symbol === member.symbol || sameSignature(other.symbol, member.symbol, parts[j].symbol)) &&
-        (supersedes(other, member) || !supersedes(member, other) && isPreferredView(parts, j, i, member.via))
+        (supersedes(other, parts[j], member, parts[i]) ||
+          !supersedes(member, parts[i], other, parts[j]) && isPreferredView(parts, j, i, member.via))
       )
     );
   return parts.flatMap((part, i) =>
@@ -112,13 +121,26 @@ function candidatesIn(
   const captured = capture(type, builtins);
   const candidates = members.map(({ symbol, typing, setter, via }): Candidate => {
     const parameters = allTypeParameters(typing.owner as ClassSymbol);
-    const view = parameters.length === 0 ? IDENTITY : substitutionOf(parameters, asAncestor(captured, via)!.args);
+    const args = parameters.length === 0 ? NONE : asAncestor(captured, via)!.args;
+    const view = args.length === 0
+      ? IDENTITY
+      : substitutionOf(parameters, symbol === typing ? args : asGiven(args, captured));
     const { typeParameters } = typing;
     return { symbol, typing, setter, view, typeParameters, expansion: undefined, dispatch, extension: undefined };
   });
   if (!inner) return candidates;
   const view = classSubstitution(asAncestor(captured, inner.owner as ClassSymbol)!);
   return [...candidates, ...constructorCandidates(inner).map((candidate) => ({ ...candidate, view, dispatch }))];
+}
+
+/** A Java class passes its arguments up as platform types, but what it inherits from Kotlin takes them as they were given. */
+function asGiven(inherited: readonly TypeArgument[], { args }: ClassType): readonly TypeArgument[] {
+  return inherited.map((argument) => {
+    if (argument.kind !== "class" && argument.kind !== "parameter") return argument;
+    return args.find((given) =>
+      given.kind === argument.kind && sameType(withNullability(given, Nullability.Platform), argument)
+    ) ?? argument;
+  });
 }
 
 const innerClasses = new NameCache<ClassSymbol, ClassSymbol | null>();

@@ -2,6 +2,7 @@
 import { ancestors, isSubclass } from "../../../jvm/model/hierarchy.ts";
 import { javaClassId } from "../../../jvm/model/mapped_types.ts";
 import { allOverridden } from "../../../jvm/model/overrides.ts";
+import { plainFunction } from "../../../jvm/model/plain_symbols.ts";
 import type { ClassFinder } from "../../../jvm/model/provider.ts";
 import { type Callable, type ClassSymbol, Flag, type FunctionSymbol } from "../../../jvm/model/symbols.ts";
 import { isClass, NONE } from "../../../jvm/model/types.ts";
@@ -156,7 +157,7 @@ export function javaAccessors(
   properties: readonly Member[],
   functions: (name: string) => readonly Member[],
 ): readonly Member[] {
-  if (symbol.classKind === "annotation" && symbol.unit.language === "java") return functions(name);
+  if (symbol.classKind === "annotation" && symbol.unit.language === "java") return functions(name).map(asElement);
   const getterNames = gettersFor(name);
   const declared = properties.map((member) => {
     if (isJava(member.symbol) || member.symbol.receiver) return member;
@@ -176,6 +177,13 @@ export function javaAccessors(
   );
   if (isRecordComponent(symbol, name)) synthetic.unshift(...functions(name).filter(isJavaGetter));
   return synthetic.length === 0 ? declared : [...declared, ...synthetic];
+}
+
+/** An annotation's element has the type that its constructor takes, where a `Class` is a `KClass`. */
+function asElement(member: Member): Member {
+  const { via, symbol: { name } } = member;
+  const parameter = via.constructors[0]?.parameters.find((each) => each.name === name);
+  return parameter ? { ...member, typing: plainFunction(via, name, parameter.type) } : member;
 }
 
 /** Whether a Java getter's result is of a narrower class than the property that it overrides. */

@@ -1,7 +1,8 @@
 /** The members of a class by name, inherited ones included and overridden ones left out. */
-import { ancestors, isSubclass } from "../../../jvm/model/hierarchy.ts";
+import { ancestors, asAncestor, isSubclass } from "../../../jvm/model/hierarchy.ts";
 import { isOverridable, sameSignature } from "../../../jvm/model/overrides.ts";
 import type { ClassFinder } from "../../../jvm/model/provider.ts";
+import { classSubstitution, ownType, substitute } from "../../../jvm/model/substitution.ts";
 import {
   type Callable,
   type ClassSymbol,
@@ -9,7 +10,7 @@ import {
   type FunctionSymbol,
   type PropertySymbol,
 } from "../../../jvm/model/symbols.ts";
-import { NONE, Nullability, type Type } from "../../../jvm/model/types.ts";
+import { type ClassType, NONE, Nullability, type Type } from "../../../jvm/model/types.ts";
 import { hasJavaMembers, javaAccessors, jdkMembersOf, withBuiltInTyping } from "./java_members.ts";
 import { NameCache } from "./name_cache.ts";
 
@@ -87,17 +88,24 @@ function inherited(symbol: ClassSymbol, kind: MemberKind, name: string, classes:
           other.via !== via && isOverridable(other.symbol) && sameSignature(other.symbol, declared, symbol)
         );
       if (rival < 0) members.push(member);
-      else if (supersedes(member, members[rival])) members[rival] = member;
+      else if (supersedes(member, ownType(symbol), members[rival], ownType(symbol))) members[rival] = member;
     }
   }
   return members;
 }
 
-/** Of two members with one signature, whether the first is the one that a use means. */
-export function supersedes(member: Member, rival: Member): boolean {
+/** A member's type as a type that has the member sees it. */
+function typeIn(holder: ClassType, { typing, via }: Member): Type {
+  const type = typeOfCallable(typing), seen = type.kind === "parameter" && asAncestor(holder, via);
+  const given = seen ? substitute(type, classSubstitution(seen)) : type;
+  return given.kind === "parameter" && given.symbol.bounds[0]?.kind === "class" ? given.symbol.bounds[0] : given;
+}
+
+/** Of two members with one signature, each in a type that has it, whether the first is the one that a use means. */
+export function supersedes(member: Member, holder: ClassType, rival: Member, rivalHolder: ClassType): boolean {
   if (isSubclass(rival.via, member.via) || member.via.id === "kotlin/Any") return false;
   if (isSubclass(member.via, rival.via)) return true;
-  const own = typeOfCallable(member.typing), other = typeOfCallable(rival.typing);
+  const own = typeIn(holder, member), other = typeIn(rivalHolder, rival);
   if (own.kind === "class" && other.kind === "class" && own.symbol !== other.symbol) {
     return isSubclass(own.symbol, other.symbol);
   }

@@ -23,7 +23,11 @@ export function isVisible(declaration: Declaration, from: Owner): boolean {
       return seesPrivatesOf(declaration, from);
     case "protected":
       if (owner.kind !== "class" || unit.language === "java" && unit.packageName === here.packageName) return true;
-      return isInside(from, (outer) => isSubclass(outer, hostOf(owner)) || isSubclass(outer, owner));
+      return isInside(
+        from,
+        (outer) =>
+          isSubclass(outer, hostOf(owner)) || isSubclass(outer.companion ?? outer, owner) || isSubclass(outer, owner),
+      );
   }
 }
 

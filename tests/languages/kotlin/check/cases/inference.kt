@@ -205,3 +205,7 @@ fun aStarsBoundKeepsTheArgumentsBesideIt(runner: Runner<String, *>, producer: Pr
 fun aNullInsideAnArgumentIsFixedBeforeTheLambdaThatTakesItApart(words: List<String>) {
     val a = words.fold(0 to null) { (count, none), _ -> count + 1 to none } //: Pair<Int, Nothing?>
 }
+
+fun aBuildersVariableLearnsFromAnElvis(times: List<Long>) {
+    val a = buildMap { times.forEach { this[""] = it + (this[""] ?: 0L) } } //: Map<String, Long>
+}

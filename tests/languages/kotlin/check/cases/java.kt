@@ -66,3 +66,8 @@ fun narrowedGetters(map: java.util.concurrent.ConcurrentHashMap<String, Int>, fa
     val a = map.keys.mappedValue //: Int!
     val b = listOfNotNull(fault.cause) //: List<IOException>
 }
+
+fun aClassInAJavaAnnotationIsAKotlinClass(repeatable: java.lang.annotation.Repeatable) {
+    val a = repeatable.value.qualifiedName //: String?
+    val b = repeatable.value.java.name //: String!
+}

@@ -177,3 +177,36 @@ open class Secretive {
         }
     }
 }
+
+interface Symbol { val owner: Any }
+interface TextSymbol : Symbol { override val owner: CharSequence }
+interface Bindable<O : Any> : Symbol { override val owner: O }
+interface StringSymbol : TextSymbol, Bindable<String>
+
+fun ofTwoInheritedMembersTheNarrowerWinsOnceArgumentsArePutIn(symbol: StringSymbol, other: Bindable<String>) {
+    val a = symbol.owner //: String
+    if (other is TextSymbol) {
+        val b = other.owner //: String
+    }
+}
+
+fun <T : Number> bounded(value: T?) = A()
+fun <T : CharSequence> bounded(value: T?) = B()
+class Version(vararg val numbers: Int) { constructor(numbers: IntArray, strict: Boolean) : this(*numbers) }
+class Stats(val count: Int) { fun count(limit: Int) = 0; fun count(name: String) = 0 }
+fun keyOf(key: kotlin.reflect.KProperty<*>) = A()
+
+fun boundsAndExpectedTypesChoose(numbers: IntArray, stats: Stats) {
+    val a = bounded<String>(null) //: B
+    val b = numbers.let(::Version) //: Version
+    val c = keyOf(stats::count) //: A
+}
+
+open class Registry { protected val registered = A() }
+class Registered {
+    companion object : Registry()
+
+    fun aClassSeesWhatItsCompanionInherits() {
+        val a = registered //: A
+    }
+}

@@ -195,3 +195,13 @@ fun aCopySharesWhatIsLearntLater(original: Any) {
         val a = measured(copy) //: Long
     }
 }
+
+fun nullOrOfAType(one: Any?, other: Any?, third: Any?) {
+    if (one == null || one is String) {
+        val a = one?.length //: Int?
+    }
+    if (other != null && other !is String) return
+    val b = other?.length //: Int?
+    require(third == null || third is String)
+    val c = third?.length //: Int?
+}
