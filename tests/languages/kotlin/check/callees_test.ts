@@ -41,3 +41,20 @@ Deno.test("a key that may be null is not one that a Java map's own `get` takes",
   const text = "fun f(map: HashMap<String, Int>, key: String?) { map[key]; map[key!!] }";
   assertEquals(calleesIn({ "/A.kt": text }), ["kotlin/collections.get/1", "java/util/HashMap.get/1"]);
 });
+
+Deno.test("a set's `contains` takes its elements, though it comes from a Java class that is only a collection", () => {
+  const text = "fun f(set: java.util.EnumSet<Thread.State>, any: Any) { any in set; Thread.State.NEW in set }";
+  assertEquals(calleesIn({ "/A.kt": text }), [
+    "kotlin/collections.contains/1",
+    "java/util/AbstractCollection.contains/1",
+  ]);
+});
+
+Deno.test("a member that a type argument narrows is still named by the first supertype that has it", () => {
+  const text = `interface Plain { val owner: CharSequence }
+    interface Generic<O> { val owner: O }
+    interface Both : Plain, Generic<String>
+    fun f(both: Both) { both.owner.uppercase() }`;
+  const [read] = nodesOf(programOf({ "/A.kt": text }), "/A.kt").filter(({ kind }) => kind === "Property");
+  assertEquals([read.property.owner.id, read.type.symbol.id], ["Plain", "kotlin/String"]);
+});

@@ -84,9 +84,11 @@ function takesInt({ parameters }: FunctionSymbol): boolean {
 
 /** The nearest Java method that implements a Kotlin member for this class. */
 function javaOverride(symbol: ClassSymbol, member: Member, name: string, test: (method: FunctionSymbol) => boolean) {
+  // A set may inherit `contains` from a class that is only a collection.
+  const holders = [member.via, ...allOverridden(member.symbol).map(({ owner }) => owner as ClassSymbol)];
   let nearest: FunctionSymbol | undefined;
   for (const ancestor of ancestors(symbol).keys()) {
-    if (ancestor.unit.language !== "java" || !isSubclass(ancestor, member.via)) continue;
+    if (ancestor.unit.language !== "java" || !holders.some((holder) => isSubclass(ancestor, holder))) continue;
     if (nearest && !isSubclass(ancestor, nearest.owner as ClassSymbol)) continue;
     nearest = ancestor.functions(name).find((method) => !(method.flags & Flag.Static) && test(method)) ?? nearest;
   }

@@ -88,10 +88,21 @@ function inherited(symbol: ClassSymbol, kind: MemberKind, name: string, classes:
           other.via !== via && isOverridable(other.symbol) && sameSignature(other.symbol, declared, symbol)
         );
       if (rival < 0) members.push(member);
-      else if (supersedes(member, ownType(symbol), members[rival], ownType(symbol))) members[rival] = member;
+      else if (supersedes(member, ownType(symbol), members[rival], ownType(symbol))) {
+        members[rival] = inPlaceOf(members[rival], member);
+      }
     }
   }
   return members;
+}
+
+/** Where only a type argument makes the second member the narrower, it gives the type, but calls still name the first. */
+function inPlaceOf(first: Member, second: Member): Member {
+  const { symbol } = second,
+    isRead = symbol.kind === "function" ? symbol.parameters.length === 0 : !(symbol.flags & Flag.Mutable);
+  const onlyRetypes = isRead && symbol.modality === "abstract" && typeOfCallable(symbol).kind === "parameter" &&
+    !isSubclass(second.via, first.via);
+  return onlyRetypes ? { ...second, symbol: first.symbol } : second;
 }
 
 /** A member's type as a type that has the member sees it. */
