@@ -3,11 +3,13 @@
  * the process when V8's `--stack-size` is set above that.
  */
 import { on } from "node:events";
-import { parentPort, Worker, workerData } from "node:worker_threads";
+import { type MessagePort, parentPort, Worker, workerData } from "node:worker_threads";
 import { UserError } from "./user_error.ts";
 
 const STACK_MEGABYTES = 16;
 const END_OF_MESSAGES = "end";
+/** Deno reports that as an orderly exit. */
+const OUT_OF_MEMORY = "it ended without an answer, most likely for lack of memory";
 
 type Reply<Result> = { result: Result } | { userError: string } | { fault: string };
 
@@ -34,7 +36,10 @@ export function startThread<Result, Message extends object>(entry: string, job: 
       else reject("userError" in reply ? new UserError(reply.userError) : new Error(reply.fault));
     });
     worker.once("error", (error: Error) => reject(new ThreadCrash(error.message)));
-    worker.once("exit", (code) => reject(new ThreadCrash(`it exited with status ${code}`)));
+    worker.once(
+      "exit",
+      (code) => reject(new ThreadCrash(code === 0 ? OUT_OF_MEMORY : `it exited with status ${code}`)),
+    );
   });
   return {
     result,
@@ -50,7 +55,7 @@ export async function serveThread<Job, Result, Message>(
   work: (job: Job, messages: AsyncIterable<Message>) => Promise<Result>,
 ): Promise<void> {
   if (parentPort === null || workerData?.entry !== entry) return;
-  const reply: Reply<Result> = await work(workerData.job, untilEnd(on(parentPort, "message"))).then(
+  const reply: Reply<Result> = await work(workerData.job, messagesFrom(parentPort)).then(
     (result) => ({ result }),
     (thrown) =>
       thrown instanceof UserError ? { userError: thrown.message } : { fault: String(thrown?.stack ?? thrown) },
@@ -58,9 +63,17 @@ export async function serveThread<Job, Result, Message>(
   parentPort.postMessage(reply);
 }
 
-async function* untilEnd<Message>(events: AsyncIterable<unknown[]>): AsyncGenerator<Message> {
-  for await (const [message] of events) {
-    if (message === END_OF_MESSAGES) return;
-    yield message as Message;
-  }
+/** The port keeps the thread alive only while it waits. Otherwise one that ran out of memory would never exit. */
+function messagesFrom<Message>(port: MessagePort): AsyncIterable<Message> {
+  const events = on(port, "message");
+  port.unref();
+  return async function* () {
+    while (true) {
+      port.ref();
+      const [message] = (await events.next()).value!;
+      port.unref();
+      if (message === END_OF_MESSAGES) return;
+      yield message;
+    }
+  }();
 }

@@ -13,12 +13,17 @@ export function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
+/** Comparing two words takes the product of their lengths. */
+const LONGEST_TYPED_WORD = 200;
+
 /** The candidate that `word` is most likely a slip for, if any is close enough. */
 export function closest(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > LONGEST_TYPED_WORD) return undefined;
   let best: string | undefined;
   let bestDistance = Math.max(1, Math.floor(word.length / 3)) + 1;
   for (const candidate of candidates) {
     const isAbbreviated = word.length >= 3 && candidate.startsWith(word);
+    if (!isAbbreviated && Math.abs(candidate.length - word.length) >= bestDistance) continue;
     const distance = isAbbreviated ? 1 : editDistance(word.toLowerCase(), candidate.toLowerCase());
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
   }

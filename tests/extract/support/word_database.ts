@@ -15,8 +15,14 @@ export async function extractWords(folder: TempFolder, options: Partial<ExtractO
 }
 
 /** The same, in a process of its own. */
-export function spawnExtraction(folder: TempFolder, options: Partial<ExtractOptions> = {}): Deno.ChildProcess {
-  return spawnScript("tests/extract/support/extract_process.ts", [JSON.stringify(withDefaults(folder, options))]);
+export function spawnExtraction(
+  folder: TempFolder,
+  options: Partial<ExtractOptions> = {},
+  env = {},
+): Deno.ChildProcess {
+  return spawnScript("tests/extract/support/extract_process.ts", [JSON.stringify(withDefaults(folder, options))], {
+    env,
+  });
 }
 
 /** The keys in each TRAP file of one kind, by the file's name. Sources are named relative to `in`. */

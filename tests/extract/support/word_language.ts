@@ -46,6 +46,7 @@ function act(word: string, trap: TrapDomain, host: SessionHost): void {
   if (verb === "pause") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Number(argument));
   if (verb === "meet") meet(argument, Number(word.split(":")[2]));
   if (verb === "die" && isWorker) Deno.exit(3);
+  if (verb === "hog" && isWorker) exhaustHeap();
   if (verb === "use") use(argument, host);
 }
 
@@ -56,8 +57,13 @@ function use(library: string, host: SessionHost): void {
     host.count("libraries");
     if (library.includes(">")) use(library.slice(library.indexOf(">") + 1), host);
     if (library.startsWith("meet=")) meet(library.slice("meet=".length), 2);
+    if (library.endsWith("hog") && isWorker) exhaustHeap();
     if (library === "broken") throw new TypeError("the library broke");
   });
+}
+
+function exhaustHeap(): never {
+  for (const kept = [];;) kept.push({ index: kept.length });
 }
 
 function depth(levels: number): number {
