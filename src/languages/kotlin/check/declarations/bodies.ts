@@ -196,8 +196,10 @@ export class Bodies implements Inferrer {
       // The fault is not the asker's. It recurs, and is reported, when this declaration's own body is lowered.
       return UNKNOWN;
     }
-    const visibility = this.#hostOf(symbol) ? "local" : symbol.visibility;
-    return declarationType(type, visibility, this.#builtinsFor(symbol.outerScope.file));
+    const host = this.#hostOf(symbol);
+    return host
+      ? host.checker.agenda.close(type)
+      : declarationType(type, symbol.visibility, this.#builtinsFor(symbol.outerScope.file));
   }
 
   constantOf(symbol: SourceProperty): Constant | undefined {

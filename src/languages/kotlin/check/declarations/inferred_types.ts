@@ -14,7 +14,6 @@ import { Solver } from "../inference/solver.ts";
 
 /** The type that a declaration takes from its expression. Other files could not name an intersection or an object expression's class. */
 export function declarationType(type: Type, visibility: Visibility, builtins: Builtins): Type {
-  if (visibility === "local") return type;
   const argument = (each: TypeArgument): TypeArgument => {
     if (each.kind === "star") return each;
     if (each.kind === "projection") return projection(each.variance, declarationType(each.type, visibility, builtins));

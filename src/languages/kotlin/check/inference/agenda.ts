@@ -3,7 +3,8 @@
  * nodes that wait for their final types. It is a stack. An expression notes its height before it starts, and everything
  * above that mark is its own; a call in argument position may leave its part for the enclosing call to complete.
  */
-import type { Type, TypeArgument, Variance } from "../../../jvm/model/types.ts";
+import { substitute } from "../../../jvm/model/substitution.ts";
+import { type Type, type TypeArgument, UNKNOWN, type Variance } from "../../../jvm/model/types.ts";
 import { isNothing } from "../builtins.ts";
 import { denotable } from "./capture.ts";
 import { isProper, Readiness, readinessOf, resultFor } from "./fixation.ts";
@@ -58,8 +59,11 @@ export class Agenda {
 
   /** Sees that a node whose type is still open gets its final one. */
   settle<T extends { type: Type }>(node: T): T {
-    if (this.#items.length > 0 && isOpen(node.type)) {
-      this.add(() => node.type = denotable(node.type, this.solver.builtins));
+    if (this.#items.length === 0) return node;
+    if (isOpen(node.type)) this.add(() => node.type = denotable(node.type, this.solver.builtins));
+    // A builder's variable may have been fixed since the node's type was taken from a declaration.
+    else if (this.#openScopes > 0 && resolved(node.type) !== node.type) {
+      node.type = denotable(node.type, this.solver.builtins);
     }
     return node;
   }
@@ -82,6 +86,14 @@ export class Agenda {
     const variable = variableOf(resolved(type));
     if (variable && readinessOf(variable, 0) > Readiness.Waiting) this.#fix(variable, 0);
     return resolved(type);
+  }
+
+  /** The type as far as it is known now, for a declaration that cannot wait for the enclosing call. */
+  close(type: Type): Type {
+    const open = new Set<TypeVariable>();
+    collectVariables(type, open);
+    for (const variable of open) this.forceReceiver(variable.type);
+    return substitute(denotable(type, this.solver.builtins), (p) => p instanceof TypeVariable ? UNKNOWN : undefined);
   }
 
   /** Finds every type above the mark. */

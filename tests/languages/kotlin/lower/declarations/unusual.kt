@@ -82,3 +82,21 @@ fun interface Producer<T> { fun produce(): T }
 fun convertedByReference(makers: List<() -> Int>) = makers.onEach(::Producer).map(::Producer).first().produce()
 fun <T> wrapped(item: T) = listOf(item)
 fun genericResultIsDropped(numbers: List<Int>) = numbers.forEach(::wrapped)
+
+class Mailbox<E> : Iterable<E> {
+    override fun iterator(): Iterator<E> = TODO()
+    fun take(): E = TODO()
+    fun put(element: E) {}
+}
+fun <E> mailbox(fill: Mailbox<E>.() -> Unit) = Mailbox<E>().apply(fill)
+fun builderFixedHalfwayThrough() = mailbox {
+    put(1)
+    var count = take()
+    count++
+    put(count)
+}
+fun builderWithLocalDeclarations() = mailbox {
+    put("")
+    fun next() = take()
+    put(object { val held = next() }.held)
+}
