@@ -81,8 +81,8 @@ export interface SessionHost {
   /**
    * Writes a TRAP file that belongs to no one source, such as a library class's, unless another thread or process has
    * claimed it. `name` is any text that identifies it; `/` makes folders. Call it for every file that needs
-   * this one: that is how a later run knows what to keep. `write` may be put off until after the last source.
-   * If `write` throws, the file is dropped and the fault becomes a diagnostic.
+   * this one: that is how a later run knows what to keep. From within another `write`, it is put off until that has
+   * ended. If `write` throws, the file is dropped and the fault becomes a diagnostic.
    */
   writeShared(name: string, write: (trap: TrapDomain) => void): void;
   /**
@@ -118,11 +118,6 @@ export interface Incremental<Plan> {
 export interface Extractor<Plan> {
   plan(request: PlanRequest): Planned<Plan> | Promise<Planned<Plan>>;
   open(plan: Plan, host: SessionHost): Session | Promise<Session>;
-  /**
-   * Lets a spare thread write the shared files that a session asks for. The function that it gives passes
-   * `host.writeShared` what a session would for that name. It may ignore any name, which the session's thread then writes.
-   */
-  openShared?(plan: Plan, host: SessionHost): Promise<(name: string) => void>;
   /** Without it, every run starts afresh. */
   readonly incremental?: Incremental<Plan>;
   /** For a language whose files can name their own encoding. Undefined leaves a file to the usual detection. */

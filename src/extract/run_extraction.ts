@@ -125,7 +125,7 @@ async function extractLanguage(
   const extract = (sources: readonly string[]) => {
     const unchanged = own.length - sources.length, job = { language: language.name, plan, sources, output };
     progress(unchanged);
-    return runJob(job, extractor, installation, options.threads, (done) => progress(unchanged + done));
+    return runJob(job, installation, options.threads, (done) => progress(unchanged + done));
   };
   const { kept, fresh } = await extractChanged(own, run, extract);
   const tally = sumOfTallies([kept, fresh]);

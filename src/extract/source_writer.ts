@@ -32,27 +32,18 @@ export class SourceWriter implements SessionHost {
   readonly #askedFor = new Set<string>();
   /** Shared files that were asked for while another was being written. */
   #waiting: SharedFile[] | undefined;
-  /** Shared files whose names an assistant has been sent. */
-  readonly #delegated: SharedFile[] = [];
   #inHand: Attempt | undefined;
   /** What the source or shared file in hand has asked for. */
   #needs = new Set<string>();
 
-  /** With `delegate`, the shared files that sources ask for are left to an assistant, until `writeDelegated`. */
-  constructor(
-    private readonly extractor: Extractor<unknown>,
-    private readonly output: Output,
-    private readonly delegate?: (names: readonly string[]) => void,
-  ) {}
+  constructor(private readonly extractor: Extractor<unknown>, private readonly output: Output) {}
 
   /** Extracts one source, unless another process has claimed it. */
   writeSource(session: Session, path: string): void {
     checkHeap();
     const needs = this.#needs = new Set();
-    const sent = this.#delegated.length;
     let attempt: Attempt;
     do attempt = this.#attempt(session, path); while (attempt.state === "withdrawn");
-    if (this.#delegated.length > sent) this.delegate!(this.#delegated.slice(sent).map(([name]) => name));
     const { state, lines, counters, exposed } = attempt;
     if (state === "claimed elsewhere") return void this.tally.claimedElsewhere++;
     const diagnostics = attempt.diagnostics.filter(({ quiet }) => !quiet);
@@ -64,16 +55,6 @@ export class SourceWriter implements SessionHost {
       exposed: lines === undefined ? undefined : exposed,
       needs: [...needs],
     });
-  }
-
-  /** Writes what the assistant has not claimed yet, from the other end of its list. */
-  writeDelegated(): void {
-    for (let next; (next = this.#delegated.pop());) this.#writeWithNeeds(next);
-  }
-
-  /** Every thread opens the same project, and what is counted there must count once. */
-  forgetCounts(): void {
-    for (const counter in this.tally.counters) delete this.tally.counters[counter];
   }
 
   readSource(path: string): SourceText | undefined {
@@ -98,7 +79,6 @@ export class SourceWriter implements SessionHost {
     this.#askedFor.add(name);
     // One at a time, since a chain of needs may be longer than the stack.
     if (this.#waiting !== undefined) this.#waiting.push([name, write]);
-    else if (this.delegate && this.#inHand) this.#delegated.push([name, write]);
     else this.#writeWithNeeds([name, write]);
   }
 

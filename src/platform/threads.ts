@@ -2,13 +2,11 @@
  * Threads that run one job each. They are `node:` workers because a web worker's stack is fixed at 2 MB, and it aborts
  * the process when V8's `--stack-size` is set above that.
  */
-import { on } from "node:events";
-import { type MessagePort, parentPort, Worker, workerData } from "node:worker_threads";
+import { parentPort, Worker, workerData } from "node:worker_threads";
 import { UserError } from "./user_error.ts";
 
 const STACK_MEGABYTES = 16;
-const END_OF_MESSAGES = "end";
-/** Deno reports that as an orderly exit. */
+/** Deno may report that as an orderly exit. */
 const OUT_OF_MEMORY = "it ended without an answer, most likely for lack of memory";
 
 type Reply<Result> = { result: Result } | { userError: string } | { fault: string };
@@ -17,15 +15,13 @@ type Reply<Result> = { result: Result } | { userError: string } | { fault: strin
 export class ThreadCrash extends Error {}
 
 /** A job at work on another thread. */
-export interface Thread<Result, Message> {
+export interface Thread<Result> {
   readonly result: Promise<Result>;
-  send(message: Message): void;
-  endMessages(): void;
   stop(): Promise<void>;
 }
 
 /** Starts the module `entry`, which must call `serveThread`, on a new thread. */
-export function startThread<Result, Message extends object>(entry: string, job: unknown): Thread<Result, Message> {
+export function startThread<Result>(entry: string, job: unknown): Thread<Result> {
   const worker = new Worker(new URL(entry), {
     workerData: { entry, job },
     resourceLimits: { stackSizeMb: STACK_MEGABYTES },
@@ -41,39 +37,16 @@ export function startThread<Result, Message extends object>(entry: string, job: 
       (code) => reject(new ThreadCrash(code === 0 ? OUT_OF_MEMORY : `it exited with status ${code}`)),
     );
   });
-  return {
-    result,
-    send: (message) => worker.postMessage(message),
-    endMessages: () => worker.postMessage(END_OF_MESSAGES),
-    stop: async () => void await worker.terminate(),
-  };
+  return { result, stop: async () => void await worker.terminate() };
 }
 
 /** Does the job that this thread was started for, if `startThread` started it at `entry`. */
-export async function serveThread<Job, Result, Message>(
-  entry: string,
-  work: (job: Job, messages: AsyncIterable<Message>) => Promise<Result>,
-): Promise<void> {
+export async function serveThread<Job, Result>(entry: string, work: (job: Job) => Promise<Result>): Promise<void> {
   if (parentPort === null || workerData?.entry !== entry) return;
-  const reply: Reply<Result> = await work(workerData.job, messagesFrom(parentPort)).then(
+  const reply: Reply<Result> = await work(workerData.job).then(
     (result) => ({ result }),
     (thrown) =>
       thrown instanceof UserError ? { userError: thrown.message } : { fault: String(thrown?.stack ?? thrown) },
   );
   parentPort.postMessage(reply);
-}
-
-/** The port keeps the thread alive only while it waits. Otherwise one that ran out of memory would never exit. */
-function messagesFrom<Message>(port: MessagePort): AsyncIterable<Message> {
-  const events = on(port, "message");
-  port.unref();
-  return async function* () {
-    while (true) {
-      port.ref();
-      const [message] = (await events.next()).value!;
-      port.unref();
-      if (message === END_OF_MESSAGES) return;
-      yield message;
-    }
-  }();
 }

@@ -76,21 +76,6 @@ Deno.test("threads share the work, and what they have in common is stored and co
   assertEquals(filesUnder(folder.join("db/trap")), filesUnder(folder.join("serial/trap")));
 });
 
-Deno.test("an assistant writes shared files while the sources are extracted, and what it leaves is written too", {
-  ignore: navigator.hardwareConcurrency < 2,
-}, async () => {
-  // The second source cannot end until another thread is writing what the first asked for.
-  using folder = new TempFolder();
-  folder.write("in/a.words", `use:meet=${folder.join("met")} use:unknown use:B>A`);
-  folder.write("in/b.words", `meet:${folder.join("met")}:2 use:A use:C ${" ".repeat(100_000 - 200)}`);
-  folder.write("in/c.words", " ".repeat(1000));
-  const assisted = await extractWords(folder);
-  assertEquals(assisted.remarks, ["1 sessions", "5 libraries", "6 words"]);
-  assertEquals(await extractWords(folder, { threads: 1, database: folder.join("serial") }), assisted);
-  assertEquals(filesUnder(folder.join("db/trap")), filesUnder(folder.join("serial/trap")));
-  assertEquals((await extractWords(folder)).unchanged, 3);
-});
-
 Deno.test("a worker that dies ends the run, naming its source", async () => {
   using folder = new TempFolder();
   for (const name of "ab") folder.write(`in/${name}.words`, `meet:${folder.join("met")}:2 die`);

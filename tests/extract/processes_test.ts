@@ -105,19 +105,9 @@ Deno.test("every thread has stack for far deeper nesting than V8 allows by defau
   assertEquals(Object.keys(keysOf(folder)), ["a.words", "b.words"]);
 });
 
-Deno.test("a worker or an assistant that runs out of memory ends the run", async () => {
+Deno.test("a worker that runs out of memory ends the run", async () => {
   using folder = new TempFolder();
-  const failure = async (threads?: number) => {
-    const child = spawnExtraction(folder, { threads }, { DENO_V8_FLAGS: "--max-old-space-size=100" });
-    const timer = setTimeout(() => child.kill("SIGKILL"), 60_000);
-    const { stderr } = await child.output();
-    clearTimeout(timer);
-    return new TextDecoder().decode(stderr);
-  };
   for (const name of "ab") folder.write(`in/${name}.words`, `meet:${folder.join("met")}:2 hog`);
-  assertMatch(await failure(2), /a worker crashed while extracting \S+words: .*memory/);
-  if (navigator.hardwareConcurrency < 2) return;
-  folder.write("in/a.words", `use:meet=${folder.join("hog")}`);
-  folder.write("in/b.words", `meet:${folder.join("hog")}:2`.padEnd(100_000));
-  assertMatch(await failure(), /a worker crashed: .*memory/);
+  const child = spawnExtraction(folder, { threads: 2 }, { DENO_V8_FLAGS: "--max-old-space-size=100" });
+  assertMatch((await outcomeOf(child)).stderr, /a worker crashed while extracting \S+words: .*memory/);
 });

@@ -1,5 +1,4 @@
 import { assertEquals } from "@std/assert";
-import { staffFor } from "../../src/extract/staffing.ts";
 import { shareOut, WorkQueue } from "../../src/extract/work_queue.ts";
 import { Random } from "../support/random.ts";
 
@@ -28,14 +27,4 @@ Deno.test("every source is taken once, however the threads take turns and whiche
     assertEquals(taken.sort(), sources.map(({ path }) => path).sort(), `seed ${seed}`);
     assertEquals(new WorkQueue(shared).done, sources.length);
   }
-});
-
-Deno.test("threads are added as the sources grow, and never beyond the cores", () => {
-  const threads = (bytes, cores) => Object.values(staffFor(bytes, cores));
-  assertEquals(threads(100, 16), [1, false]);
-  assertEquals(threads(1e9, 1), [1, false]);
-  assertEquals(threads(1e6, 2), [1, true]);
-  assertEquals(threads(1e6, 4), [2, false]);
-  assertEquals(threads(4e6, 2), [2, false]);
-  assertEquals(threads(1e9, 64), [8, false]);
 });

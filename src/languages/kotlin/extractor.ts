@@ -3,13 +3,12 @@ import { counted } from "../../platform/wording.ts";
 import { planProject, type ProjectPlan } from "../jvm/project/plan_project.ts";
 import { writeDiagnostics } from "./lower/diagnostics.ts";
 import { openProject, outlineOf } from "./lower/project.ts";
-import { type Counter, libraryWriter, ProjectSession } from "./lower/session.ts";
+import { type Counter, ProjectSession } from "./lower/session.ts";
 
 /** Extracts Kotlin in full, and the declarations of Java. */
 export const extractor: Extractor<ProjectPlan> = {
   plan: planProject,
   open: async (plan, host) => new ProjectSession(await openProject(plan, host), plan.root, host),
-  openShared: async (plan, host) => libraryWriter(await openProject(plan, host), host),
   incremental: { libraries: (plan) => plan.classpath, outline: outlineOf },
   writeDiagnostics,
   summarize,

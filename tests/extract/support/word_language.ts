@@ -24,10 +24,6 @@ const extractor: Extractor<null> = {
       },
     };
   },
-  openShared(_, host) {
-    host.count("sessions");
-    return Promise.resolve((name) => name !== "unknown" && use(name, host));
-  },
   writeDiagnostics(trap, diagnostics) {
     for (const { severity, code } of diagnostics) trap.keyed(`${severity};${code}`);
   },
@@ -56,8 +52,6 @@ function use(library: string, host: SessionHost): void {
     shared.keyed(`library;${library}`);
     host.count("libraries");
     if (library.includes(">")) use(library.slice(library.indexOf(">") + 1), host);
-    if (library.startsWith("meet=")) meet(library.slice("meet=".length), 2);
-    if (library.endsWith("hog") && isWorker) exhaustHeap();
     if (library === "broken") throw new TypeError("the library broke");
   });
 }

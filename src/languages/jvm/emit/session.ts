@@ -1,24 +1,17 @@
 import type { TrapDomain } from "../../../trap/domain.ts";
 import type { ClassFinder } from "../model/provider.ts";
 import type { ClassSymbol, Unit } from "../model/symbols.ts";
-import { splitClassId } from "../view/names.ts";
 import { JvmView } from "../view/view.ts";
 import { emitClass, emitFacade } from "./classes.ts";
 import { Entities } from "./entities.ts";
 import { classFileSite } from "./files.ts";
 import { emitMember } from "./members.ts";
 import { Namesakes } from "./namesakes.ts";
-import { binaryNameIn, Spellings } from "./spellings.ts";
+import { Spellings } from "./spellings.ts";
 import { Detail } from "./type_table.ts";
 
 /** Writes a TRAP file that belongs to no source, unless its name has been claimed. Calls may nest. */
 export type SharedWriter = (name: string, write: (trap: TrapDomain) => void) => void;
-
-/** Finds compiled classes and facades. */
-export interface LibraryOwners {
-  findClass(id: string): ClassSymbol | undefined;
-  facades(packageName: string): readonly Unit[];
-}
 
 /** What one thread's TRAP files have in common. */
 export class JvmSession {
@@ -48,14 +41,6 @@ export class JvmSession {
       for (const member of this.view.membersOf(owner)) emitMember(entities, member, site);
       entities.finish();
     });
-  }
-
-  /** Like `writeLibrary`, for a `Spelling.sharedName`. A class with a `$` in its own name is not found. */
-  writeLibraryNamed(sharedName: string, library: LibraryOwners): void {
-    const binaryName = binaryNameIn(sharedName);
-    const owner = library.findClass(binaryName.replaceAll("$", ".")) ??
-      library.facades(splitClassId(binaryName)[0]).find(({ facadeName }) => facadeName === binaryName);
-    if (owner && this.#spellings.of(owner).sharedName === sharedName) this.writeLibrary(owner);
   }
 
   #entities(trap: TrapDomain, detail: Detail): Entities {

@@ -53,11 +53,6 @@ export class Spelling {
   }
 }
 
-/** The binary name that a `sharedName` was made from. */
-export function binaryNameIn(sharedName: string): string {
-  return sharedName.slice("classes/".length, -".class".length);
-}
-
 /** Spells each class once for a thread. */
 export class Spellings {
   readonly #known = new WeakMap<ClassSymbol | Unit, Spelling>();

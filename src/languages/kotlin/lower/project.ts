@@ -2,7 +2,7 @@ import type { SessionHost, SourceText } from "../../../extract/language.ts";
 import { loadGrammar } from "../../../platform/tree_sitter.ts";
 import { javaOutline, JavaSourceUnit } from "../../jvm/java_source/java_unit.ts";
 import { parseJava } from "../../jvm/java_source/parse.ts";
-import { type Library, openLibrary } from "../../jvm/library/library.ts";
+import { openLibrary } from "../../jvm/library/library.ts";
 import type { Unit } from "../../jvm/model/symbols.ts";
 import type { ProjectPlan } from "../../jvm/project/plan_project.ts";
 import type { CheckedProgram } from "../check/checked_program.ts";
@@ -13,7 +13,6 @@ import { parseKotlin } from "../syntax/parse.ts";
 /** All of a project's sources and libraries, as one thread sees them. */
 export interface Project {
   readonly program: CheckedProgram;
-  readonly library: Library;
   /** By path, in the plan's order. */
   readonly units: ReadonlyMap<string, Unit>;
 }
@@ -29,11 +28,10 @@ export async function openProject(plan: ProjectPlan, host: SessionHost): Promise
   const javaSources = sources.filter(({ path }) => isJava(path));
   const grammar = javaSources.length > 0 ? await loadGrammar("java") : undefined;
   const javaUnits = new Map<string, Unit>();
-  let library!: Library;
   const program = checkProgram({
     sources: sources.filter(({ path }) => !isJava(path)),
     library: (findSource) =>
-      library = openLibrary({
+      openLibrary({
         classpath: plan.classpath,
         sources: findSource,
         onProblem: ({ path, message }) => host.report({ severity: "error", code: "unreadable-library", path, message }),
@@ -46,7 +44,7 @@ export async function openProject(plan: ProjectPlan, host: SessionHost): Promise
     },
   });
   const units = new Map(sources.map(({ path }) => [path, javaUnits.get(path) ?? program.file(path).unit]));
-  return { program, library, units };
+  return { program, units };
 }
 
 /** All of a source that other files' facts can depend on, but for inferred types. */

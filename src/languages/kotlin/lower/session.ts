@@ -22,7 +22,8 @@ export class ProjectSession implements Session {
   #earlier: { readonly path: string; readonly faults: Faults; readonly passes: number } | undefined;
 
   constructor(private readonly project: Project, private readonly root: string, private readonly host: SessionHost) {
-    this.#jvm = jvmSessionOf(project, host);
+    const units = [...project.units.values()];
+    this.#jvm = new JvmSession(project.program.symbols, units, (name, write) => host.writeShared(name, write));
   }
 
   extract(source: SourceText, trap: TrapDomain): "again" | void {
@@ -54,14 +55,4 @@ export class ProjectSession implements Session {
   #count(counter: Counter, amount: number): void {
     this.host.count(counter, amount);
   }
-}
-
-/** Writes library classes by the names of their TRAP files, on a thread that extracts no source. */
-export function libraryWriter(project: Project, host: SessionHost): (name: string) => void {
-  const jvm = jvmSessionOf(project, host);
-  return (name) => jvm.writeLibraryNamed(name, project.library);
-}
-
-function jvmSessionOf({ program, units }: Project, host: SessionHost): JvmSession {
-  return new JvmSession(program.symbols, [...units.values()], (name, write) => host.writeShared(name, write));
 }
