@@ -15,7 +15,7 @@ export function editBody(path: string, random: Random): boolean {
     .map(({ node }) => node).filter(({ start, end }) => !text.slice(start, end).includes("contract"));
   if (bodies.length === 0) return false;
   const { kind, start, end } = random.pick(bodies), statement = random.pick(STATEMENTS);
-  const edited = kind.endsWith("Block")
+  const edited = kind?.endsWith("Block")
     ? `{\n${statement}\n${text.slice(random.chance(0.3) ? end - 1 : start + 1, end)}`
     : `(${text.slice(start, end)}).also { _ ->\n${statement}\n}`;
   Deno.writeTextFileSync(path, text.slice(0, start) + edited + text.slice(end));

@@ -38,7 +38,8 @@ export class Entities {
   #kotlinType: Id<"kt_type"> | undefined;
   readonly #typeLabels = { value: new Map<Type, TypeLabels>(), return: new Map(), argument: new Map() };
   readonly #keys = new Map<JvmMember, Id<"callable" | "field" | "kt_property">>();
-  readonly #claimed = new Set<number>();
+  /** For each label that a declaration has taken, the last that was given in its place, or itself. */
+  readonly #claimed = new Map<number, Id<"callable" | "field" | "kt_property">>();
   readonly #provided = new Set<JvmMember>();
   readonly #specialised = new Map<ClassEntry, Map<JvmMethod, Id<"callable">>>();
   readonly #packages = new Map<string, Id<"package">>();
@@ -223,13 +224,13 @@ export class Entities {
 
   /** Reserves a member's label for its declaration. In code that declares one thing twice, the second gets another. */
   claim(member: JvmMember): void {
-    let label = this.key(member);
-    while (this.#claimed.has(label)) {
-      label = this.trap.key("redeclared;").label(label).intern();
-      this.#keys.set(member, label);
-      if (member.kind === "method") this.types.forgetVariables(member.typeParameters);
-    }
-    this.#claimed.add(label);
+    const wanted = this.key(member);
+    let label = this.#claimed.get(wanted) ?? wanted;
+    while (this.#claimed.has(label)) label = this.trap.key("redeclared;").label(label).intern();
+    this.#claimed.set(label, label).set(wanted, label);
+    if (label === wanted) return;
+    this.#keys.set(member, label);
+    if (member.kind === "method") this.types.forgetVariables(member.typeParameters);
   }
 
   /** A type's entry, once the database is sure to hold this much of it. */

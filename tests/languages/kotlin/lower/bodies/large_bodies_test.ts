@@ -31,3 +31,9 @@ Deno.test("very large bodies are lowered whole, with no stack overflow", async (
     });
   }
 });
+
+Deno.test("each of thousands of members of one name gets a label of its own", async () => {
+  using extracted = await extractedKotlin({ "Same.kt": `class Same {${"\nval text = 1".repeat(5000)}\n}` });
+  const sql = "SELECT count(DISTINCT id) AS count FROM fields WHERE nodeName = 'text'";
+  assertEquals(extracted.database.query(sql), [{ count: 5000 }]);
+});
