@@ -8,6 +8,7 @@ import { buildExecutable, classpathFlags, runExecutable } from "./executable.ts"
 import { bestTimes, speedup } from "./timing.ts";
 
 const LIBRARIES = ["com.github.ajalt.clikt:clikt-jvm:4.4.0", "com.squareup.okhttp3:okhttp:4.12.0"];
+const ROUNDS = 4;
 
 /** One taint rule, so that Semgrep has a reason to parse and analyse every file. */
 const SEMGREP_RULE = `rules:
@@ -29,22 +30,22 @@ function compare(subject: Library): Figure[] {
   using folder = new TempFolder({ "rule.yml": SEMGREP_RULE });
   const inputs = [subject.sources, ...classpathFlags(subject.dependencies)];
   let count = 0;
-  const ours = bestTimes({
+  const best = bestTimes({
     start: () => runExecutable("--version"),
     extract: () => runExecutable("extract", ...inputs, "--db", folder.join(`db-${++count}`)),
     import: () => runExecutable("import", folder.join(`db-${count}`)),
     scan: () => runExecutable("scan", ...inputs),
-  });
-  const { kotlinc } = bestTimes({ kotlinc: () => compile(subject, folder.join("classes")) }, 2);
+    kotlinc: () => compile(subject, folder.join("classes")),
+  }, ROUNDS);
   const phase = (name: string, value: number) => ({ name: `${subject.name}: ${name}`, value, unit: " s" });
   const semgrep = timeSemgrep(subject.sources, folder.join("rule.yml"));
   return [
-    speedup(`${subject.name}: extract against kotlinc`, ours.extract, kotlinc, 20),
-    speedup(`${subject.name}: scan against kotlinc`, ours.scan, kotlinc, 8),
-    phase("starting", ours.start),
-    phase("extracting", ours.extract - ours.start),
-    phase("importing", ours.import - ours.start),
-    phase("the rest of a scan", ours.scan - ours.extract - ours.import + ours.start),
+    speedup(`${subject.name}: extract against kotlinc`, best.extract, best.kotlinc, 20),
+    speedup(`${subject.name}: scan against kotlinc`, best.scan, best.kotlinc, 8),
+    phase("starting", best.start),
+    phase("extracting", best.extract - best.start),
+    phase("importing", best.import - best.start),
+    phase("the rest of a scan", best.scan - best.extract - best.import + best.start),
     ...semgrep === undefined ? [] : [phase("Semgrep with one rule", semgrep)],
   ];
 }

@@ -3,6 +3,7 @@ import { runTool } from "../packaging/run_tool.ts";
 import { repositoryPath } from "../tests/support/trapline.ts";
 
 export const EXECUTABLE = repositoryPath("dist/trapline");
+const TICKS_PER_SECOND = 100;
 let isBuilt = false;
 
 /** Builds the executable once for all benchmarks, and runs it once, which unpacks it. */
@@ -19,19 +20,31 @@ export function runExecutable(...args: string[]): void {
   if (code > 1) throw new Error(`trapline ${args[0]} failed:\n${new TextDecoder().decode(stderr)}`);
 }
 
-/** The wall time and the peak resident memory of one run, as Linux reports it while the process lives. */
-export async function observeExecutable(...args: string[]): Promise<{ seconds: number; megabytes: number }> {
+/** What one run cost. */
+export interface Usage {
+  readonly seconds: number;
+  /** Of all its threads, V8's own included. */
+  readonly processorSeconds: number;
+  /** The peak of its resident memory. */
+  readonly megabytes: number;
+}
+
+/** Reads what Linux reports of a run while the process lives. */
+export async function observeExecutable(...args: string[]): Promise<Usage> {
   const start = performance.now();
   const child = new Deno.Command(EXECUTABLE, { args, stdout: "null", stderr: "null" }).spawn();
-  let kilobytes = NaN;
+  const read = (name: string) => Deno.readTextFile(`/proc/${child.pid}/${name}`).catch(() => "");
+  let kilobytes = NaN, ticks = NaN;
   const timer = setInterval(async () => {
-    const status = await Deno.readTextFile(`/proc/${child.pid}/status`).catch(() => "");
-    kilobytes = Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? kilobytes);
+    kilobytes = Number(/VmHWM:\s*(\d+)/.exec(await read("status"))?.[1] ?? kilobytes);
+    const [, user, system] = /\)(?: \S+){11} (\d+) (\d+)/.exec(await read("stat")) ?? [];
+    if (user !== undefined) ticks = Number(user) + Number(system);
   }, 50);
   const { code } = await child.status;
   clearInterval(timer);
   if (code > 1) throw new Error(`trapline ${args[0]} exited with status ${code}`);
-  return { seconds: (performance.now() - start) / 1000, megabytes: kilobytes / 1024 };
+  const seconds = (performance.now() - start) / 1000;
+  return { seconds, processorSeconds: ticks / TICKS_PER_SECOND, megabytes: kilobytes / 1024 };
 }
 
 export function classpathFlags(jars: readonly string[]): string[] {

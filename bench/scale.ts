@@ -3,8 +3,8 @@ import { relative } from "@std/path";
 import { corpus, filesUnder } from "../tests/conformance/corpus.ts";
 import type { Figure } from "../tests/conformance/figures.ts";
 import { TempFolder } from "../tests/support/temp_folder.ts";
-import { buildExecutable, classpathFlags, observeExecutable, runExecutable } from "./executable.ts";
-import { bestTimes, speedup } from "./timing.ts";
+import { buildExecutable, classpathFlags, observeExecutable, type Usage } from "./executable.ts";
+import { speedup } from "./timing.ts";
 
 const COPIES = 9;
 const OWN_PACKAGES = /\b(okhttp3|okio|org\.jetbrains\.exposed|kotlinx\.coroutines|io\.ktor\.server)\b/g;
@@ -28,14 +28,11 @@ export async function measure(): Promise<Figure[]> {
     command: string,
     tree: string,
   ) => [command, folder.join(tree), "--db", folder.join(`db-${count++}`), ...classpath];
-  const threads = bestTimes({
-    one: () => runExecutable(...args("extract", "in/0"), "--threads", "1"),
-    two: () => runExecutable(...args("extract", "in/0"), "--threads", "2"),
-  }, 3);
   const figures: Figure[] = [
     { name: "lines in the small tree", value: lines },
     { name: "lines in the large tree", value: lines * COPIES },
-    speedup("two threads against one", threads.two, threads.one, 1.5),
+    ...await compareThreads("small", () => args("extract", "in/0"), 5, 1.5),
+    ...await compareThreads("large", () => args("extract", "in"), 1),
   ];
   for (const command of ["extract", "scan"]) {
     const small = await observeExecutable(...args(command, "in/0")),
@@ -53,4 +50,26 @@ export async function measure(): Promise<Figure[]> {
     );
   }
   return figures;
+}
+
+/** V8 compiles and collects on threads of its own, so even one of ours keeps more than one core busy. */
+async function compareThreads(tree: string, args: () => string[], rounds: number, atLeast?: number): Promise<Figure[]> {
+  const best: Usage[] = [];
+  for (let round = 0; round < rounds; round++) {
+    for (const threads of [1, 2]) {
+      const usage = await observeExecutable(...args(), "--threads", String(threads));
+      if (usage.seconds < (best[threads]?.seconds ?? Infinity)) best[threads] = usage;
+    }
+  }
+  const [, one, two] = best;
+  return [
+    speedup(`${tree} tree: two threads against one`, two.seconds, one.seconds, atLeast),
+    { name: `${tree} tree: cores kept busy by one thread`, value: one.processorSeconds / one.seconds },
+    { name: `${tree} tree: cores kept busy by two`, value: two.processorSeconds / two.seconds },
+    {
+      name: `${tree} tree: work of two threads against one`,
+      value: two.processorSeconds / one.processorSeconds,
+      unit: "×",
+    },
+  ];
 }
