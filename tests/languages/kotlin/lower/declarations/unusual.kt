@@ -91,8 +91,8 @@ class Mailbox<E> : Iterable<E> {
 fun <E> mailbox(fill: Mailbox<E>.() -> Unit) = Mailbox<E>().apply(fill)
 fun builderFixedHalfwayThrough() = mailbox {
     put(1)
-    var count = take()
-    count++
+    val count = take()
+    count.inc()
     put(count)
 }
 fun builderWithLocalDeclarations() = mailbox {
