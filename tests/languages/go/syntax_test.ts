@@ -1,6 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
-import { withoutBodies } from "../../../src/languages/go/syntax/outline.ts";
+import { parseTree, type TreeNode } from "../../../src/extract/tree/syntax_tree.ts";
+import { parseOutline } from "../../../src/languages/go/syntax/outline.ts";
 import { stringValue } from "../../../src/languages/go/syntax/strings.ts";
+import { loadGrammar } from "../../../src/platform/tree_sitter.ts";
 import { extractedSources, unusedNodeTypes } from "../../support/extracted_sources.ts";
 import EVERY_CONSTRUCT from "./every_construct.go" with { type: "text" };
 
@@ -35,13 +37,30 @@ Deno.test("a Go string literal has the value that the specification gives it", (
   assertEquals(stringValue(String.raw`"\xff\uD800\U00110000"`), "\ufffd\ufffd\ufffd");
 });
 
-Deno.test("an outline of a Go file keeps all but the bodies of its functions, in place", () => {
-  const kept = ["func f(\n\ts struct{ a int },\n) interface{} {", "}\nfunc g()\nvar t = T{1}\nfunc h() {", "}\n"];
-  const bodies = ["\n\t_ = `\n}\n` // }\n\tif x { '}' }\n", ' "}" '];
-  assertEquals(
-    withoutBodies(kept[0] + bodies[0] + kept[1] + bodies[1] + kept[2]),
-    kept[0] + bodies[0].replace(/./g, " ") + kept[1] + " ".repeat(bodies[1].length) + kept[2],
-  );
+const grammar = await loadGrammar("go");
+const parse = (text: string) => parseTree(grammar, text, { comments: ["comment"] });
+const tokensOf = (node: TreeNode): string[] => node.children.length > 0 ? node.children.flatMap(tokensOf) : [node.text];
+
+Deno.test("an outline of a Go file keeps all but the bodies of functions and literals, in place", () => {
+  const declarations = [
+    "func f(\n\ts struct{ a int },\n) interface{} {\n\t_ = `\n}\n` // }\n\tif x { '}' }\n}",
+    "func g()",
+    "var t, u = []struct{ b int }{{1}, {2}}, func() { g() }",
+    'func h() { "}" }',
+  ];
+  const outline = parseOutline(`${declarations.join("\n")}\n`, parse);
+  assertEquals(outline.named.map(({ text }) => text), declarations);
+  assertEquals(outline.named.map((node) => tokensOf(node).join(" ")), [
+    "func f ( s struct { a int } , ) interface { } { }",
+    "func g ( )",
+    "var t , u = [ ] struct { b int } { } , func ( ) { }",
+    "func h ( ) { }",
+  ]);
+});
+
+Deno.test("an outline of a Go file with a syntax error still has no bodies", () => {
+  const outline = parseOutline("func f() { g() }\nvar = 1\n", parse);
+  assertEquals(tokensOf(outline.named[0]).join(" "), "func f ( ) { }");
 });
 
 Deno.test("Go's `new` takes a value as well as a type, and can be hidden like any name", async () => {

@@ -1,8 +1,8 @@
-/** Which folder an import path names, and the reverse. */
+/** The modules of a project, and the import paths that they give its folders. */
 import { basename } from "@std/path";
 import type { Planned, PlanRequest } from "../../../extract/language.ts";
 import { decodeText } from "../../../platform/decode_text.ts";
-import { childPath, folderAround, isWithin, portablePath, tryList, tryStat } from "../../../platform/paths.ts";
+import { childPath, folderAround, isWithin, portablePath, tryStat } from "../../../platform/paths.ts";
 import { readProjectFile } from "../../../platform/read_file.ts";
 import { causeOf } from "../../../platform/user_error.ts";
 import { parseGoMod } from "./go_mod.ts";
@@ -67,41 +67,4 @@ export function importPathOf({ modules, looseFolders }: Layout, folder: string):
   const module = modules.find(({ root }) => isWithin(folder, root));
   if (module === undefined) return looseFolders.get(folder) ?? basename(folder);
   return (module.path + folder.slice(module.root.length)).replace(/^\//, "");
-}
-
-/** Where an imported package was found. */
-export interface PackageFolder {
-  readonly folder: string;
-  readonly origin: "project" | "vendor";
-}
-
-/** Looks in the importer's module, its replacements, the project's other modules and then `vendor` folders. */
-export function findPackage(layout: Layout, path: string, importer: string): PackageFolder | undefined {
-  if (/^\.\.?(\/|$)/.test(path)) return withSources([portablePath(importer, path)], "project");
-  if (path.split("/").includes("..")) return undefined;
-  const own = layout.modules.find(({ root }) => isWithin(importer, root));
-  const prefixes = [...own?.replacements ?? [], ...[own ?? [], layout.modules].flat().map((m) => [m.path, m.root])];
-  const inModules = prefixes.filter(([prefix]) => prefix === "" || isWithin(path, prefix))
-    .sort(([a], [b]) => b.length - a.length)
-    .map(([prefix, root]) => portablePath(root, `./${path.slice(prefix.length)}`));
-  return withSources(inModules, "project") ?? withSources(vendorFolders(importer, path), "vendor");
-}
-
-/** Without a `go.mod`, a folder is known by the end of its path: `app/util` for `example.com/app/util`. */
-export function findLoosePackage({ looseFolders }: Layout, path: string): PackageFolder | undefined {
-  const matches = [...looseFolders].filter(([folder, own]) => {
-    const tail = own.includes("/") ? own.slice(own.indexOf("/")) : `/${own}`;
-    return folder.endsWith(`/${path}`) || path.endsWith(tail);
-  });
-  return withSources(matches.sort(([, a], [, b]) => b.length - a.length).map(([folder]) => folder), "project");
-}
-
-function* vendorFolders(importer: string, path: string): Iterable<string> {
-  for (let folder = importer, last; folder !== last; [last, folder] = [folder, portablePath(folder, "..")]) {
-    yield childPath(folder, `vendor/${path}`);
-  }
-}
-
-function withSources(folders: Iterable<string>, origin: PackageFolder["origin"]): PackageFolder | undefined {
-  for (const folder of folders) if (tryList(folder).some((name) => name.endsWith(".go"))) return { folder, origin };
 }

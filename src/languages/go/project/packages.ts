@@ -4,9 +4,10 @@ import type { Parse } from "../../../extract/tree/tree_extractor.ts";
 import { childPath, tryList } from "../../../platform/paths.ts";
 import { FileScope } from "../check/file_scope.ts";
 import { type Importer, Package, type PackageOrigin } from "../check/package.ts";
-import { withoutBodies } from "../syntax/outline.ts";
+import { parseOutline } from "../syntax/outline.ts";
 import STANDARD_LIBRARY from "./generated/standard_library.json" with { type: "json" };
-import { findLoosePackage, findPackage, importPathOf, type Layout } from "./modules.ts";
+import { importPathOf, type Layout } from "./modules.ts";
+import { PackageFinder } from "./package_finder.ts";
 import { ALL_PLATFORMS, platformsOf } from "./platforms.ts";
 
 const UNSAFE = `package unsafe
@@ -29,8 +30,11 @@ export class Packages implements Importer {
   readonly #byImport = new Map<string, Package>();
   /** For each folder, the files of each package in it. */
   readonly #folders = new Map<string, Map<string, string[]>>();
+  readonly #finder: PackageFinder;
 
-  constructor(private readonly layout: Layout, private readonly host: SessionHost, private readonly parse: Parse) {}
+  constructor(private readonly layout: Layout, private readonly host: SessionHost, private readonly parse: Parse) {
+    this.#finder = new PackageFinder(layout);
+  }
 
   /** The package that a source of the project belongs to. */
   around(folder: string, text: string): Package {
@@ -45,8 +49,8 @@ export class Packages implements Importer {
 
   #find(path: string, importer: string | undefined): Package {
     const outline = OUTLINES.get(path);
-    const found = importer === undefined || path === "unsafe" ? undefined : findPackage(this.layout, path, importer) ??
-      (outline === undefined ? findLoosePackage(this.layout, path) : undefined);
+    const found = importer === undefined || path === "unsafe" ? undefined : this.#finder.find(path, importer) ??
+      (outline === undefined ? this.#finder.findLoose(path) : undefined);
     if (found === undefined) return outline === undefined ? this.#absent(path) : this.#standard(path, outline);
     const { folder, origin } = found;
     // Beside the package there may be its external tests, and programs that generate it.
@@ -68,7 +72,7 @@ export class Packages implements Importer {
             return new FileScope(
               self,
               childPath(folder, file),
-              this.parse(withoutBodies(text)).root,
+              parseOutline(text, this.parse),
               platformsOf(file, text),
             );
           })),
