@@ -22,7 +22,8 @@ export class TreeNode implements Span {
   hasError = false;
 
   constructor(
-    private readonly source: string,
+    /** The whole text that its offsets are in. */
+    readonly source: string,
     /** The grammar's name for it, or `ERROR`. That of a keyword or punctuation is its text. */
     readonly type: string,
     readonly isNamed: boolean,
@@ -121,7 +122,9 @@ function copyTree(cursor: TreeCursor, text: string, extras: Extras): SyntaxTree 
   const errors: SyntaxProblem[] = [];
   const kinds = new Map<number, { type: string; isNamed: boolean; isComment: boolean; isKept: boolean }>();
   const open: TreeNode[] = [];
-  const siblings: TreeNode[][] = [[]];
+  // The children of all open nodes, end to end. A list that is cut from it has no spare room, which a grown one has.
+  const gathered: TreeNode[] = [];
+  const firstChildren: number[] = [];
   let openErrors = 0;
   for (;;) {
     const typeId = cursor.nodeTypeId;
@@ -142,18 +145,19 @@ function copyTree(cursor: TreeCursor, text: string, extras: Extras): SyntaxTree 
     node.hasError = node.type === "ERROR" || node.start === node.end && cursor.nodeIsMissing;
     if (node.hasError && openErrors === 0) errors.push({ start: node.start, end: node.end, message: problemOf(node) });
     if (kind.isComment) comments.push(node);
-    if (kind.isKept) siblings[open.length].push(node);
+    if (kind.isKept) gathered.push(node);
     if (kind.isKept && cursor.gotoFirstChild()) {
       if (node.type === "ERROR") openErrors++;
       if (open.length === MAX_DEPTH) {
         throw new ParseLimitError(`it is nested more than ${grouped(MAX_DEPTH)} levels deep`);
       }
-      siblings[open.push(node)] = [];
+      open.push(node);
+      firstChildren.push(gathered.length);
       continue;
     }
     while (!cursor.gotoNextSibling()) {
-      if (!cursor.gotoParent()) return { root: siblings[0][0], comments, errors };
-      const children = siblings[open.length];
+      if (!cursor.gotoParent()) return { root: gathered[0], comments, errors };
+      const children = gathered.splice(firstChildren.pop()!);
       const parent = open.pop()!;
       parent.children = children;
       parent.hasError ||= children.some((child) => child.hasError);

@@ -3,10 +3,14 @@ import { counted, percent } from "../../platform/wording.ts";
 import type { Extractor, SessionHost } from "../language.ts";
 import { writeDiagnostics } from "./rows.ts";
 import { SourceFile } from "./source_file.ts";
-import { type Extras, parseTree, type SyntaxTree } from "./syntax_tree.ts";
+import { type Extras, parseTree, type SyntaxTree, type TreeNode } from "./syntax_tree.ts";
+import { TreeStore } from "./tree_store.ts";
 
 /** Parses any text, such as that of another file. If it is patched, `original` is what its nodes are to read as. */
 export type Parse = (text: string, original?: string) => SyntaxTree;
+
+/** Reads and parses a source before its turn, which then needs no second parse. One that is unreadable is empty. */
+export type ReadAhead = (path: string) => { readonly text: string; readonly root: TreeNode };
 
 /** What a language with a tree-sitter grammar has to supply. Its schema includes `schema/source.yml`. */
 export interface TreeLanguage<Plan> extends Pick<Extractor<Plan>, "plan" | "decode" | "incremental"> {
@@ -15,7 +19,7 @@ export interface TreeLanguage<Plan> extends Pick<Extractor<Plan>, "plan" | "deco
   /** Wraps the parser, to work round the grammar's faults. Offsets must stay those of `text`. */
   parse?(text: string, parse: Parse): SyntaxTree;
   /** Called once on each thread. Gives the function that translates a file. */
-  open(plan: Plan, host: SessionHost, parse: Parse): (file: SourceFile) => void;
+  open(plan: Plan, host: SessionHost, parse: Parse, readAhead: ReadAhead): (file: SourceFile) => void;
 }
 
 /** Binary data has one control character in nine, and code next to none. */
@@ -31,10 +35,17 @@ export function treeExtractor<Plan>(language: TreeLanguage<Plan>): Extractor<Pla
       const grammar = await loadGrammar(language.grammar);
       const plainly: Parse = (text, original) => parseTree(grammar, text, language.extras, original);
       const parse = withinLimits((text) => language.parse?.(text, plainly) ?? plainly(text));
-      const translate = language.open(plan, host, parse);
+      const store = new TreeStore();
+      const translate = language.open(plan, host, parse, (path) => {
+        const text = host.readSource(path)?.text ?? "";
+        const tree = parse(text);
+        store.keep(path, text, tree);
+        return { text, root: tree.root };
+      });
       return {
         extract(source, trap) {
-          const file = new SourceFile(source, parse(source.text), trap, host);
+          const tree = store.take(source.path, source.text) ?? parse(source.text);
+          const file = new SourceFile(source, tree, trap, host);
           translate(file);
           file.finish();
         },

@@ -19,12 +19,12 @@ export const extractor = treeExtractor({
   incremental: {},
   decode: decodeAsDeclared,
   parse: parsePython,
-  open(plan, host, parse) {
+  open(plan, _host, _parse, readAhead) {
     const summaries = new Map<string, ModuleSummary>();
     const members = new ModuleMembers(new ModuleFinder(plan), (path) => {
       if (!summaries.has(path)) {
-        const text = host.readSource(path)?.text ?? "";
-        summaries.set(path, summarize(parse(text).root, text));
+        const { root, text } = readAhead(path);
+        summaries.set(path, summarize(root, text));
       }
       return summaries.get(path)!;
     });

@@ -15,8 +15,8 @@ export const extractor = treeExtractor({
   plan: planTargets,
   incremental: {},
   parse: parseSwift,
-  open(targets, host, parse) {
-    const project = new Project(targets, (path) => parse(host.readSource(path)?.text ?? "").root);
+  open(targets, _host, _parse, readAhead) {
+    const project = new Project(targets, (path) => readAhead(path).root);
     return (file) => translate(file, project);
   },
 });

@@ -42,7 +42,9 @@ export function* membersOf(type: Type, name: string, user: Unit): Iterable<Found
     if (kind === "qualified" || kind === "composition") pending.push(...holder.args);
     if (kind === "qualified" || baseName === "" || seen.has(entity ?? baseName)) continue;
     seen.add(entity ?? baseName);
-    const extensions = user.module.extensionsNamed(baseName).filter((each) => selfTypeOf(each)?.entity === entity);
+    const extensions = user.module.extensionsNamed(baseName).filter((each) =>
+      selfTypeOf(each)?.entity === entity && (each.body?.names.has(name) || each.supertypes?.length)
+    );
     const parts = [...entity ? [entity] : [], ...nearestFirst(extensions, user.path, ({ scope }) => scope.unit.path)];
     const entities = parts.flatMap(({ body }) => body?.names.get(name) ?? []).filter((each) => isVisible(each, user));
     if (entities.length > 0) yield { entities, holder };

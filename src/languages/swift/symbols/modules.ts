@@ -56,6 +56,7 @@ export class Module {
   #index: Index | undefined;
   #reach: readonly Module[] | undefined;
   readonly #imported = new Map<Unit, readonly Module[]>();
+  readonly #extensions = new Map<string, readonly Entity[]>();
 
   constructor(readonly target: Target, readonly project: Project) {}
 
@@ -75,8 +76,13 @@ export class Module {
   }
 
   /** Members show through imports of imports, and through those of other files. */
-  extensionsNamed(name: string): Entity[] {
-    return (this.#reach ??= this.#closure([], false)).flatMap((module) => module.#load().extensions.get(name) ?? []);
+  extensionsNamed(name: string): readonly Entity[] {
+    let extensions = this.#extensions.get(name);
+    if (extensions === undefined) {
+      this.#reach ??= this.#closure([], false);
+      this.#extensions.set(name, extensions = this.#reach.flatMap((each) => each.#load().extensions.get(name) ?? []));
+    }
+    return extensions;
   }
 
   #closure(others: readonly Module[], onlyExported: boolean): Module[] {
@@ -117,5 +123,7 @@ export function nearestFirst<Item>(items: readonly Item[], path: string, pathOf:
     while (length < path.length && path[length] === other[length]) length++;
     return other === path ? Infinity : path.lastIndexOf("/", length - 1);
   };
-  return items.toSorted((a, b) => Math.sign(shared(b) - shared(a)) || 0);
+  if (items.length < 2) return [...items];
+  return items.map((item) => ({ item, nearness: shared(item) }))
+    .sort((a, b) => Math.sign(b.nearness - a.nearness) || 0).map(({ item }) => item);
 }

@@ -7,12 +7,12 @@ import { pairBrackets, skeletonOf } from "./skeleton.ts";
 
 /** The grammar allows these only between statements, so they are taken out and put back into the tree. */
 const DIRECTIVE =
-  /(?<=^[ \t]*)#(?:if|elseif|else|endif|warning|error|sourceLocation)\b(?:[^\n]*[&|(][ \t]*\n)*[^\n]*/gm;
+  /#(?<=^[ \t]*#)(?:if|elseif|else|endif|warning|error|sourceLocation)\b(?:[^\n]*[&|(][ \t]*\n)*[^\n]*/gm;
 
 /** What the grammar does not know, and what to write instead. Each is found in the skeleton. */
 const REWRITES: readonly (readonly [RegExp, string])[] = [
   // Newer than the grammar: typed throws, value generics, and words about isolation and ownership.
-  [/(?<=\bdo +)throws(?:\([\w. <>]+\))?|(?<=\bthrows)\([\w. <>]+\)/g, ""],
+  [/throws(?<=\bdo +throws)(?:\([\w. <>]+\))?|\((?<=\bthrows\()[\w. <>]+\)/g, ""],
   [/(?<=\w<)let /g, ""],
   [/\bnonisolated\((?:unsafe|nonsending)\)|\bisolated (?=deinit)|\b__consuming /g, ""],
   [/\b(?:sending|isolated|__owned|__shared) (?<=(?:[:(,]|->|inout|consuming) *\w+ )(?=[A-Z([@]|any |some )/g, ""],
