@@ -2,6 +2,7 @@ import type { SourceFile } from "../../extract/tree/source_file.ts";
 import { treeExtractor } from "../../extract/tree/tree_extractor.ts";
 import { SourceUnit } from "./generated/ts/classes.ts";
 import { Project } from "./symbols/modules.ts";
+import { forgetFile } from "./syntax/file_memo.ts";
 import { itemsOf } from "./syntax/nodes.ts";
 import { parseSwift } from "./syntax/parse.ts";
 import { planTargets } from "./targets.ts";
@@ -31,4 +32,5 @@ function translate(file: SourceFile, project: Project): void {
     items: root.type === "ERROR" ? [file.unspecified(root)] : items(cx, itemsOf(root), scope.child()),
   }));
   cx.finish();
+  forgetFile();
 }

@@ -1,5 +1,6 @@
 /** What expressions refer to, and their types where those are evident. */
 import { Untranslatable } from "../../../extract/tree/syntax_tree.ts";
+import { fileMemo } from "../syntax/file_memo.ts";
 import type { PatternSyntax } from "../syntax/patterns.ts";
 import { type ArgumentSyntax, isAssignment, rootOf, type Term, type TermOf, termOf } from "../syntax/terms.ts";
 import { typeOfAtom, typeOfOperation, typeOfStandardCall, typeOfStandardMember } from "./evident_types.ts";
@@ -30,8 +31,8 @@ const MAX_DEPTH = 30;
 let depth = 0;
 
 const NOTHING: Meaning = {};
-const meanings = new WeakMap<Term, Meaning>();
-const contexts = new WeakMap<Term, Type>();
+const meanings = fileMemo<Term, Meaning>();
+const contexts = fileMemo<Term, Type>();
 
 /** Says what type the context wants, which is what `.name` is a member of. */
 export function expect(term: Term, type: Type | undefined): void {
@@ -109,7 +110,7 @@ const workOut = once((term: Term, scope: Scope, args: readonly ArgumentSyntax[] 
     default:
       return term.kind === "binary" && isAssignment(term.operator) ? NOTHING : { type: typeOfOperation(term, scope) };
   }
-});
+}, fileMemo<Term, Meaning | undefined>());
 
 function meaningOfName({ name, start }: TermOf<"name">, scope: Scope, args?: readonly ArgumentSyntax[]): Meaning {
   if (name === "Self") return { type: metatypeOf(scope.owner && selfTypeOf(scope.owner)) };

@@ -3,6 +3,7 @@
  * `a == b && c` as `a == (b && c)`. So each expression is flattened and grouped again.
  */
 import type { Span, TreeNode } from "../../../extract/tree/syntax_tree.ts";
+import { fileMemo } from "./file_memo.ts";
 import { after, isTypeNode, nameOf, retyped, typeIn } from "./nodes.ts";
 
 /** An argument, or an element of a tuple. */
@@ -60,7 +61,7 @@ export function isAssignment(operator: string): boolean {
   return operator.endsWith("=") && !LEVELS.has(operator);
 }
 
-const terms = new WeakMap<TreeNode, Term>();
+const terms = fileMemo<TreeNode, Term>();
 
 /** The expression that a node is. No length of chain overflows the stack. */
 export function termOf(node: TreeNode): Term {
