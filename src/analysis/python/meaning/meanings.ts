@@ -76,10 +76,10 @@ export class Meanings {
 
   /** Passes arguments to whatever a cell holds, and adds what comes back to `result`. */
   invoke(callees: Cell, args: Invocation["args"], result = new Cell(this.#agenda)): void {
-    const called = new Set<Meaning>();
+    let called: readonly Meaning[] | undefined;
     const call = (callee: Meaning) => {
-      if (called.has(callee)) return;
-      called.add(callee);
+      if (called?.includes(callee)) return;
+      called = called?.concat([callee]) ?? [callee];
       if (callee.is === "library") result.add(this.library.result(callee));
       else if (callee.is === "instance") this.heap.attribute(callee, "__call__").each(call);
       else if (callee.is === "method") this.#pass(callee.callable, parametersOf(callee.callable).rest, args, result);
