@@ -18,6 +18,8 @@ export interface TreeLanguage<Plan> extends Pick<Extractor<Plan>, "plan" | "deco
   readonly extras: Extras;
   /** Wraps the parser, to work round the grammar's faults. Offsets must stay those of `text`. */
   parse?(text: string, parse: Parse): SyntaxTree;
+  /** All of a source that other files' facts can depend on. With it, an edit that leaves this alone redoes one file. */
+  outline?(root: TreeNode, text: string): string;
   /** Called once on each thread. Gives the function that translates a file. */
   open(plan: Plan, host: SessionHost, parse: Parse, readAhead: ReadAhead): (file: SourceFile) => void;
 }
@@ -27,14 +29,20 @@ const BINARY = { share: 0.05, count: 1000 };
 
 /** Makes an extractor of a translator. Files, comments, syntax errors, diagnostics and the summary are seen to. */
 export function treeExtractor<Plan>(language: TreeLanguage<Plan>): Extractor<Plan> {
+  const loadParser = async (): Promise<Parse> => {
+    const grammar = await loadGrammar(language.grammar);
+    const plainly: Parse = (text, original) => parseTree(grammar, text, language.extras, original);
+    return withinLimits((text) => language.parse?.(text, plainly) ?? plainly(text));
+  };
+  const { incremental, outline } = language;
   return {
     plan: language.plan,
     decode: language.decode,
-    incremental: language.incremental,
+    incremental: outline
+      ? { ...incremental, outline: async ({ text }) => outline((await loadParser())(text).root, text) }
+      : incremental,
     async open(plan, host) {
-      const grammar = await loadGrammar(language.grammar);
-      const plainly: Parse = (text, original) => parseTree(grammar, text, language.extras, original);
-      const parse = withinLimits((text) => language.parse?.(text, plainly) ?? plainly(text));
+      const parse = await loadParser();
       const store = new TreeStore();
       const translate = language.open(plan, host, parse, (path) => {
         const text = host.readSource(path)?.text ?? "";
@@ -48,6 +56,7 @@ export function treeExtractor<Plan>(language: TreeLanguage<Plan>): Extractor<Pla
           const file = new SourceFile(source, tree, trap, host);
           translate(file);
           file.finish();
+          host.expose("");
         },
       };
     },

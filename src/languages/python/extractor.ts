@@ -4,7 +4,7 @@ import { emitModuleStatements } from "./generated/ts/emitters.ts";
 import { ModuleFinder } from "./imports/module_finder.ts";
 import { ModuleMembers } from "./imports/module_members.ts";
 import { planRoots } from "./imports/roots.ts";
-import { type ModuleSummary, summarize } from "./scopes/module_summary.ts";
+import { type ModuleSummary, summarize, summaryText } from "./scopes/module_summary.ts";
 import { Scope } from "./scopes/scope.ts";
 import { decodeAsDeclared } from "./syntax/coding.ts";
 import { parsePython } from "./syntax/parse.ts";
@@ -16,7 +16,7 @@ export const extractor = treeExtractor({
   grammar: "python",
   extras: { comments: ["comment"], ignored: ["line_continuation"] },
   plan: planRoots,
-  incremental: {},
+  outline: (root, text) => summaryText(summarize(root, text)),
   decode: decodeAsDeclared,
   parse: parsePython,
   open(plan, _host, _parse, readAhead) {

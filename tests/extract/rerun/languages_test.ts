@@ -78,13 +78,33 @@ Deno.test("a new or deleted file, an option and a changed jar each have everythi
   assertEquals((await rerun(folder, { classpath })).unchanged, 0);
 });
 
-Deno.test("Python and Swift are kept whole or not at all, and apart from the other languages", async () => {
-  using folder = new TempFolder({ "in/a.py": "import b", "in/b.py": "x = 1", "in/a.swift": "let a = 1" });
+Deno.test("a Python file is redone alone unless the names at its top level change", async () => {
+  const api = "import os\n__all__ = ['x', 'f']\nx = 1\ny = 2\ndef f():\n  return 1\n";
+  using folder = new TempFolder({ "in/use.py": "from api import *\nimport api\nx, y, api.z, api.os.sep" });
+  const edits = [
+    ["return 1", "local = 1\n  return local", 1],
+    ["import os", "# Moved down.\nimport os", 1],
+    ["x = 1", "x = f()", 1],
+    ["return 1", "global z\n  z = 1", 0],
+    ["'x'", "'y'", 0],
+    ["import os", "import use as os", 0],
+    ["y = 2", "del x", 0],
+  ];
+  for (const [before, after, kept] of edits) {
+    folder.write("in/api.py", api);
+    await rerun(folder);
+    folder.write("in/api.py", api.replace(before, after));
+    assertEquals(await keptByRerun(folder), kept, after);
+  }
+});
+
+Deno.test("Swift is kept whole or not at all, and apart from the other languages", async () => {
+  using folder = new TempFolder({ "in/a.py": "x = 1", "in/a.swift": "let a = 1", "in/b.swift": "let b = a" });
   const kept = async () =>
     (await extract({ paths: [folder.join("in")], database: folder.join("db") }))
       .map(({ language, unchanged }) => `${language} ${unchanged}`).sort();
   await kept();
-  assertEquals(await kept(), ["python 2", "swift 1"]);
-  folder.write("in/b.py", "x = 2");
-  assertEquals(await kept(), ["python 0", "swift 1"]);
+  assertEquals(await kept(), ["python 1", "swift 2"]);
+  folder.write("in/a.swift", "let a = 2");
+  assertEquals(await kept(), ["python 1", "swift 0"]);
 });

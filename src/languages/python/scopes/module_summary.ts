@@ -42,6 +42,14 @@ export function summarize(root: TreeNode, source: string): ModuleSummary {
   return { bindings, all };
 }
 
+/** A summary without its offsets, which only the module's own file uses. */
+export function summaryText({ bindings, all }: ModuleSummary): string {
+  return JSON.stringify([
+    bindings.map(({ name, isCertain, isDeletion, imported }) => [name, isCertain, isDeletion, imported]),
+    all && { ...all, names: [...all.names] },
+  ]);
+}
+
 function changed(
   all: ExportList | undefined,
   change: TreeNode,
