@@ -1,6 +1,6 @@
 /** Kotlin's declarations in class files: classes, and the parts that hold top-level members. */
 import { unlessDamaged } from "../classfile/bytes.ts";
-import { type ClassOpener, type OpenedClass, CompiledClass } from "../classfile/describe.ts";
+import { type ClassOpener, CompiledClass, type OpenedClass } from "../classfile/describe.ts";
 import { resolveAnnotation } from "../java/annotations.ts";
 import { JavaClass } from "../java/java_class.ts";
 import type { Annotation } from "../model/annotations.ts";
@@ -68,9 +68,9 @@ class CompiledKotlinClass extends KotlinClass {
     return opened && unlessDamaged(opened.onDamage, undefined, () => {
       const header = readHeader(opened.file);
       if (this.classKind === "annotation" && header?.kind !== MetadataKind.Class) {
-return new JavaClass(new CompiledClass(opened, this.#linker.open), this, this.#linker.classes);
-}
-return header && readKotlinClass(`${this.id}.${name}`, header, opened, this.#linker, this);
+        return new JavaClass(new CompiledClass(opened, this.#linker.open), this, this.#linker.classes);
+      }
+      return header && readKotlinClass(`${this.id}.${name}`, header, opened, this.#linker, this);
     });
   }
 }

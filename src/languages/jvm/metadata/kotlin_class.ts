@@ -162,10 +162,10 @@ export abstract class KotlinClass implements ClassSymbol {
 
   get #nested(): Map<string, ClassSymbol | undefined | null> {
     if (this.#nestedClasses) return this.#nestedClasses;
-const names = this.#message.ints(ClassField.NestedNames).map((name) => this.scope.origin.names.string(name));
-// The metadata does not list the container of a repeatable annotation.
-if (this.classKind === "annotation") names.push("Container");
-return this.#nestedClasses = new Map(names.map((name) => [name, null]));
+    const names = this.#message.ints(ClassField.NestedNames).map((name) => this.scope.origin.names.string(name));
+    // The metadata does not list the container of a repeatable annotation.
+    if (this.classKind === "annotation") names.push("Container");
+    return this.#nestedClasses = new Map(names.map((name) => [name, null]));
   }
 
   #nestedClass(name: string): ClassSymbol | undefined {
