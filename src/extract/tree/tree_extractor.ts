@@ -13,7 +13,7 @@ export type Parse = (text: string, original?: string) => SyntaxTree;
 export type ReadAhead = (path: string) => { readonly text: string; readonly root: TreeNode };
 
 /** What a language with a tree-sitter grammar has to supply. Its schema includes `schema/source.yml`. */
-export interface TreeLanguage<Plan> extends Pick<Extractor<Plan>, "plan" | "decode" | "incremental"> {
+export interface TreeLanguage<Plan> extends Pick<Extractor<Plan>, "plan" | "decode"> {
   readonly grammar: GrammarName;
   readonly extras: Extras;
   /** Wraps the parser, to work round the grammar's faults. Offsets must stay those of `text`. */
@@ -34,13 +34,11 @@ export function treeExtractor<Plan>(language: TreeLanguage<Plan>): Extractor<Pla
     const plainly: Parse = (text, original) => parseTree(grammar, text, language.extras, original);
     return withinLimits((text) => language.parse?.(text, plainly) ?? plainly(text));
   };
-  const { incremental, outline } = language;
+  const { outline } = language;
   return {
     plan: language.plan,
     decode: language.decode,
-    incremental: outline
-      ? { ...incremental, outline: async ({ text }) => outline((await loadParser())(text).root, text) }
-      : incremental,
+    incremental: outline && { outline: async ({ text }) => outline((await loadParser())(text).root, text) },
     async open(plan, host) {
       const parse = await loadParser();
       const store = new TreeStore();

@@ -2,6 +2,7 @@ import type { SourceFile } from "../../extract/tree/source_file.ts";
 import { treeExtractor } from "../../extract/tree/tree_extractor.ts";
 import { SourceUnit } from "./generated/ts/classes.ts";
 import { Project } from "./symbols/modules.ts";
+import { outlineOf } from "./symbols/outline.ts";
 import { forgetFile } from "./syntax/file_memo.ts";
 import { itemsOf } from "./syntax/nodes.ts";
 import { parseSwift } from "./syntax/parse.ts";
@@ -14,7 +15,7 @@ export const extractor = treeExtractor({
   grammar: "swift",
   extras: { comments: ["comment", "multiline_comment"] },
   plan: planTargets,
-  incremental: {},
+  outline: outlineOf,
   parse: parseSwift,
   open(targets, _host, _parse, readAhead) {
     const project = new Project(targets, (path) => readAhead(path).root);

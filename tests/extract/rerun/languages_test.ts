@@ -98,13 +98,35 @@ Deno.test("a Python file is redone alone unless the names at its top level chang
   }
 });
 
-Deno.test("Swift is kept whole or not at all, and apart from the other languages", async () => {
+Deno.test("a Swift file is redone alone when only its bodies change", async () => {
+  const api =
+    "func first() { }\nstruct S { var p: Int { 1 }\n func m(a: Int) -> S { self } }\nlet inferred = S()\nfunc last() {}";
+  using folder = new TempFolder({ "in/use.swift": "func use() { last(); print(inferred.m(a: 1).p) }" });
+  const edits = [
+    ["first() { }", "first() { let local = 1; func inner() {} }", 1],
+    ["{ 1 }", "{ get { 22 } }", 1],
+    ["{ self }", "{ /* Longer. */ S() }", 1],
+    ["func last", "// A remark.\nfunc last", 1],
+    ["= S()", "= 1", 0],
+    ["-> S", "-> Int", 0],
+    ["func last", "private func last", 0],
+    ["func first", "let added = 0\nfunc first", 0],
+  ];
+  for (const [before, after, kept] of edits) {
+    folder.write("in/api.swift", api);
+    await rerun(folder);
+    folder.write("in/api.swift", api.replace(before, after));
+    assertEquals(await keptByRerun(folder), kept, after);
+  }
+});
+
+Deno.test("an edit in one language leaves the files of the others", async () => {
   using folder = new TempFolder({ "in/a.py": "x = 1", "in/a.swift": "let a = 1", "in/b.swift": "let b = a" });
   const kept = async () =>
     (await extract({ paths: [folder.join("in")], database: folder.join("db") }))
       .map(({ language, unchanged }) => `${language} ${unchanged}`).sort();
   await kept();
   assertEquals(await kept(), ["python 1", "swift 2"]);
-  folder.write("in/a.swift", "let a = 2");
+  folder.write("in/a.swift", "let a = 2.0");
   assertEquals(await kept(), ["python 1", "swift 0"]);
 });

@@ -127,7 +127,7 @@ export class Declarations {
   #declareType(node: TreeNode, scope: Scope, traits: Traits, depth: number): void {
     const kind = node.need("declaration_kind").type as EntityKind;
     const written = node.need("name");
-    const entity: Entity = {
+    const entity = this.#add({
       ...traits,
       ...this.#generics(node, scope),
       kind,
@@ -135,9 +135,8 @@ export class Declarations {
       offset: node.start,
       written: kind === "extension" ? written : undefined,
       supertypes: supertypesIn(node),
-    };
+    }, kind === "extension" ? undefined : scope);
     entity.body = new Scope(scope.unit, entity.scope, entity);
-    this.#add(entity, kind === "extension" ? undefined : scope);
     if (kind === "extension") this.extensions.push(entity);
     if (depth < MAX_DEPTH) this.declareAll(itemsOf(node.need("body")), entity.body, depth + 1);
   }
@@ -156,7 +155,9 @@ export class Declarations {
     return { scope, generics };
   }
 
-  #add(entity: Entity, scope: Scope | undefined): Entity {
+  #add(parts: Omit<Entity, "place">, scope: Scope | undefined): Entity {
+    const place = this.at(parts.offset)?.place ?? (this.summary ? `at ${parts.offset}` : String(this.#byOffset.size));
+    const entity = Object.assign(parts, { place });
     this.#byOffset.set(entity.offset, entity);
     scope?.add(entity);
     return entity;

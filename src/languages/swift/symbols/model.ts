@@ -22,8 +22,9 @@ export type EntityKind =
 export interface Entity {
   readonly kind: EntityKind;
   readonly name: string;
-  /** With its file and name, this identifies it. */
   readonly offset: number;
+  /** With its file and name, this identifies it. Outside of bodies it is an ordinal, which editing a body leaves alone. */
+  readonly place: string;
   /** Where the names in its signature are looked up. */
   readonly scope: Scope;
   /** A local variable is unknown before this offset. */

@@ -58,9 +58,9 @@ export class Context {
   }
 
   /** A declaration is keyed by its place, so any file can refer to it. */
-  labelOf<Tag extends string>({ kind, scope, offset, name }: Entity): Label<Tag> {
+  labelOf<Tag extends string>({ kind, scope, place, name }: Entity): Label<Tag> {
     const { trap } = this.file;
-    return DECLARATIONS[kind].keyed(trap, fileLabel(trap, scope.unit.path), `:${offset}:${name}`) as Label as Label<
+    return DECLARATIONS[kind].keyed(trap, fileLabel(trap, scope.unit.path), `:${place}:${name}`) as Label as Label<
       Tag
     >;
   }
