@@ -136,5 +136,7 @@ export interface Language {
   readonly aliases?: readonly string[];
   /** With the dot. */
   readonly extensions: readonly string[];
+  /** What one thread comes to hold for each byte of a large project, as measured. */
+  readonly memoryPerByte: number;
   load(): Promise<{ extractor: Extractor<unknown> }>;
 }

@@ -4,6 +4,7 @@ import { UserError } from "../platform/user_error.ts";
 import { type Job, type ThreadJob, workOn } from "./job.ts";
 import type { Language } from "./language.ts";
 import { sumOfTallies, type Tally } from "./tally.ts";
+import { defaultThreads } from "./thread_count.ts";
 import { shareOut, WorkQueue } from "./work_queue.ts";
 
 /** The languages of a build of the product, and where its threads start. */
@@ -15,10 +16,6 @@ export interface Installation {
   loadThreadEntry(): Promise<{ url: string }>;
 }
 
-/** A thread loads the code, opens the project and warms up on its own, which less source than this does not repay. */
-const BYTES_PER_THREAD = 400_000;
-/** Each thread holds a summary of the whole project. */
-const MAX_DEFAULT_THREADS = 8;
 const PROGRESS_INTERVAL_MS = 100;
 
 /** Runs a job on this thread and up to `threads - 1` others. By default their number suits the job's size. */
@@ -29,7 +26,9 @@ export async function runJob(
   onProgress: (done: number) => void,
 ): Promise<Tally> {
   const sized = sources.map((path) => ({ path, size: tryStat(path)?.size ?? 0 }));
-  const count = Math.min(sized.length, threads ?? defaultThreads(sized.reduce((sum, { size }) => sum + size, 0)));
+  const bytes = sized.reduce((sum, { size }) => sum + size, 0);
+  const { memoryPerByte } = installation.languages.find(({ name }) => name === job.language)!;
+  const count = Math.min(sized.length, threads ?? defaultThreads(bytes, memoryPerByte, navigator.hardwareConcurrency));
   const ownJob: ThreadJob = { ...job, thread: 0, queue: shareOut(sized, Math.max(count, 1)) };
   const queue = new WorkQueue(ownJob.queue);
 
@@ -46,13 +45,6 @@ export async function runJob(
     clearInterval(timer);
     await Promise.all(helpers.map((helper) => helper.stop()));
   }
-}
-
-function defaultThreads(bytes: number): number {
-  return Math.max(
-    1,
-    Math.min(navigator.hardwareConcurrency, MAX_DEFAULT_THREADS, Math.floor(bytes / BYTES_PER_THREAD)),
-  );
 }
 
 async function startHelpers(job: ThreadJob, count: number, installation: Installation, queue: WorkQueue) {

@@ -6,6 +6,8 @@ const V8_FLAGS = [
   // In MB. Most of what survives its first collection lives to the end.
   "--min-semi-space-size=32",
   "--initial-old-space-size=400",
+  // Otherwise a heap may grow to four times what is live in it.
+  "--heap-growing-percent=50",
   // Each decision to pretenure throws optimised code away.
   "--no-allocation-site-pretenuring",
   // The compilers' threads compete with ours.

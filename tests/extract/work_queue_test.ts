@@ -1,4 +1,5 @@
 import { assertEquals } from "@std/assert";
+import { defaultThreads } from "../../src/extract/thread_count.ts";
 import { shareOut, WorkQueue } from "../../src/extract/work_queue.ts";
 import { Random } from "../support/random.ts";
 
@@ -27,4 +28,9 @@ Deno.test("every source is taken once, however the threads take turns and whiche
     assertEquals(taken.sort(), sources.map(({ path }) => path).sort(), `seed ${seed}`);
     assertEquals(new WorkQueue(shared).done, sources.length);
   }
+});
+
+Deno.test("threads are added as the sources grow, up to the cores and to what memory allows", () => {
+  assertEquals([0, 1e5, 1e6, 1e7, 4e7, 1e9].map((bytes) => defaultThreads(bytes, 12, 64)), [1, 1, 2, 8, 4, 4]);
+  assertEquals([1, 3].map((cores) => defaultThreads(1e7, 12, cores)), [1, 3]);
 });

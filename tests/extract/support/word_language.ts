@@ -78,6 +78,7 @@ function meet(folder: string, parties: number): void {
 const language = (name: string): Language => ({
   name,
   extensions: [`.${name}`],
+  memoryPerByte: 1,
   load: () => Promise.resolve({ extractor }),
 });
 
