@@ -26,11 +26,15 @@ export function shareOut(sources: readonly { path: string; size: number }[], thr
     stretches[Math.floor(before / total * threads)][size > LARGE_SOURCE_BYTES ? "large" : "rest"].push(path);
     before += size + 1;
   }
-  let end = 0;
-  const starts = stretches.map(({ large, rest }) => (end += large.length + rest.length) - large.length - rest.length);
-  const slots = new Int32Array(new SharedArrayBuffer((FIRST_THREAD + threads + end) * Int32Array.BYTES_PER_ELEMENT));
+  const ordered: string[] = [], starts: number[] = [];
+  for (const { large, rest } of stretches) {
+    starts.push(ordered.length);
+    for (const path of large.concat(rest)) ordered.push(path);
+  }
+  const slotCount = FIRST_THREAD + threads + ordered.length;
+  const slots = new Int32Array(new SharedArrayBuffer(slotCount * Int32Array.BYTES_PER_ELEMENT));
   slots.fill(-1, FIRST_THREAD, FIRST_THREAD + threads);
-  return { sources: stretches.flatMap(({ large, rest }) => [...large, ...rest]), starts, memory: slots.buffer };
+  return { sources: ordered, starts, memory: slots.buffer };
 }
 
 /** Hands each source to one thread. It lives in shared memory, so no thread waits for another to pass a message. */

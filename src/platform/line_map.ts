@@ -1,3 +1,5 @@
+import { countUpTo } from "./count_up_to.ts";
+
 /** Turns offsets of a text whose lines end in `\n` into lines and columns, both counted from 1. */
 export class LineMap {
   readonly #starts = [0];
@@ -17,14 +19,7 @@ export class LineMap {
     const starts = this.#starts;
     const recent = this.#recent;
     if (offset >= starts[recent - 1] && recent < starts.length && offset < starts[recent]) return recent;
-    let low = 1;
-    let high = starts.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (starts[middle] <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return this.#recent = low;
+    return this.#recent = Math.max(1, countUpTo(starts, offset));
   }
 
   /** The column of an offset on the given line. */

@@ -1,3 +1,4 @@
+import { countUpTo } from "../../platform/count_up_to.ts";
 import { type Span, TreeNode } from "./syntax_tree.ts";
 import type { Parse } from "./tree_extractor.ts";
 
@@ -13,13 +14,8 @@ export function parseWithout(omitted: readonly Span[], text: string, parse: Pars
   const cuts = pieces.slice(0, -1).map((piece) => length += piece.length);
   /** Where a character of the shortened text came from. */
   const origin = (offset: number) => {
-    let low = 0;
-    for (let high = cuts.length; low < high;) {
-      const middle = low + high >> 1;
-      if (cuts[middle] <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low === 0 ? offset : offset - cuts[low - 1] + omitted[low - 1].end;
+    const passed = countUpTo(cuts, offset);
+    return passed === 0 ? offset : offset - cuts[passed - 1] + omitted[passed - 1].end;
   };
   const pending: TreeNode[] = [];
   const moved = ({ type, isNamed, fieldName, start, end, children, hasError }: TreeNode) => {

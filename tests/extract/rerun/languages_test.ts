@@ -23,6 +23,16 @@ async function keptByRerun(folder: TempFolder, options: Partial<ExtractOptions> 
   return result.unchanged;
 }
 
+/** Makes each edit to the same text, after a run on that text. */
+async function assertKeptAfterEach(edits, folder: TempFolder, path: string, text: string): Promise<void> {
+  for (const [before, after, kept] of edits) {
+    folder.write(path, text);
+    await rerun(folder);
+    folder.write(path, text.replace(before, after));
+    assertEquals(await keptByRerun(folder), kept, after);
+  }
+}
+
 /** A file's outline and inferred types, which the file alone decides here. */
 async function exposedBy(path: string, folder: TempFolder): Promise<string> {
   const text = folder.read(`in/${path}`);
@@ -90,12 +100,7 @@ Deno.test("a Python file is redone alone unless the names at its top level chang
     ["import os", "import use as os", 0],
     ["y = 2", "del x", 0],
   ];
-  for (const [before, after, kept] of edits) {
-    folder.write("in/api.py", api);
-    await rerun(folder);
-    folder.write("in/api.py", api.replace(before, after));
-    assertEquals(await keptByRerun(folder), kept, after);
-  }
+  await assertKeptAfterEach(edits, folder, "in/api.py", api);
 });
 
 Deno.test("a Swift file is redone alone when only its bodies change", async () => {
@@ -112,12 +117,7 @@ Deno.test("a Swift file is redone alone when only its bodies change", async () =
     ["func last", "private func last", 0],
     ["func first", "let added = 0\nfunc first", 0],
   ];
-  for (const [before, after, kept] of edits) {
-    folder.write("in/api.swift", api);
-    await rerun(folder);
-    folder.write("in/api.swift", api.replace(before, after));
-    assertEquals(await keptByRerun(folder), kept, after);
-  }
+  await assertKeptAfterEach(edits, folder, "in/api.swift", api);
 });
 
 Deno.test("an edit in one language leaves the files of the others", async () => {

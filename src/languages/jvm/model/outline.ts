@@ -1,3 +1,4 @@
+import { countUpTo } from "../../../platform/count_up_to.ts";
 import type { SourceSpan } from "./symbols.ts";
 
 /**
@@ -48,12 +49,7 @@ export class Outline {
   /** Counted from the start of the body around it, so that editing another body does not move it. */
   #placeInBody(offset: number): string {
     const starts = this.#bodyStarts ??= Array.from(this.bodies.keys(), ({ start }) => start).sort((a, b) => a - b);
-    let after = 0;
-    for (let end = starts.length; after < end;) {
-      const middle = after + end >>> 1;
-      if (starts[middle] <= offset) after = middle + 1;
-      else end = middle;
-    }
+    const after = countUpTo(starts, offset);
     return `body${after}+${offset - (starts[after - 1] ?? 0)}`;
   }
 }

@@ -1,3 +1,4 @@
+import { countUpTo } from "../../../../platform/count_up_to.ts";
 import type { SourceSpan } from "../../model/symbols.ts";
 import type { JavaComment } from "./tree.ts";
 
@@ -42,13 +43,8 @@ export class Outline {
   }
 
   #sourceOffset(offset: number): number {
-    let low = 0;
-    for (let high = this.#pieceStarts.length - 1; low < high;) {
-      const middle = (low + high + 1) >>> 1;
-      if (this.#pieceStarts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return this.#sourceStarts[low] + offset - this.#pieceStarts[low];
+    const piece = Math.max(0, countUpTo(this.#pieceStarts, offset) - 1);
+    return this.#sourceStarts[piece] + offset - this.#pieceStarts[piece];
   }
 
   #scan(): void {
